@@ -1,0 +1,31 @@
+/**
+ * How a signal runs between its samples. `linear`: straight from one instant to the next. `held`: constant over
+ * the step that ends at the sample, as an interval mean is.
+ */
+export type Interpolation = 'linear' | 'held';
+
+/** A sampled series that feeds some of the network's inputs. */
+export interface Signal {
+  readonly values: Float64Array;
+  readonly interpolation: Interpolation;
+  /** How much of the signal each input receives, in the order of the network's inputs. */
+  readonly weights: readonly number[];
+}
+
+/**
+ * One period of everything that drives a network. Each input is its constant plus its share of every signal, so
+ * a sol-air temperature can be linear air temperature plus held sun, and many walls can share one signal.
+ */
+export interface Excitation {
+  /** Samples in the period; the length of every signal. */
+  readonly length: number;
+  readonly constants: readonly number[];
+  readonly signals: readonly Signal[];
+}
+
+/** `Σ weights[i] · matrix[row·inputs + i]`: a row's response to a mix of inputs. */
+export function weighRow(matrix: Float64Array, row: number, weights: readonly number[]): number {
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++) sum += weights[i] * matrix[row * weights.length + i];
+  return sum;
+}

@@ -1,0 +1,89 @@
+import { type Kernel, type Recursion, type Stretch, TAPS } from './recursion.ts';
+import { WASM_BINARY } from './wasm-binary.ts';
+
+/** What assembly/step.ts exports, and the sizes that it works in. */
+interface Assembly {
+  readonly memory: WebAssembly.Memory;
+  readonly step: (...countsAndAddresses: number[]) => void;
+}
+const BLOCK = 8;
+const TILE = 128;
+
+/** Samples copied in and out at a time. The module's memory therefore does not grow with the series. */
+const CHUNK = 2048;
+/** Doubles from one row to the next. The margin holds the history, and keeps rows off each other's cache sets. */
+const STRIDE = CHUNK + 40;
+const PAGE_BYTES = 65536;
+
+/** The WebAssembly SIMD kernel, or `undefined` where the runtime cannot run it. */
+export function loadSimdKernel(): Kernel | undefined {
+  if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(WASM_BINARY)) return undefined;
+  try {
+    const assembly = new WebAssembly.Instance(new WebAssembly.Module(WASM_BINARY))
+      .exports as unknown as Assembly;
+    return (recursion, stretch) => stepInChunks(assembly, recursion, stretch);
+  } catch {
+    // A page's security policy or a limit on address space can forbid even a valid module.
+    return undefined;
+  }
+}
+
+function stepInChunks({ memory, step }: Assembly, recursion: Recursion, stretch: Stretch): Float64Array[] {
+  const width = stretch.signals.length;
+  const results = Array.from(recursion.offsets, () => new Float64Array(stretch.length));
+  // Padding states and outputs have all-zero coefficients.
+  const states = roundUp(recursion.decays.length, BLOCK);
+  const outputs = roundUp(results.length, 2);
+
+  let top = 0;
+  const reserve = (doubles: number): number => (top += roundUp(doubles, 8)) - roundUp(doubles, 8);
+  const at = {
+    decays: reserve(states),
+    gains: reserve(states * width),
+    shapes: reserve(outputs * states),
+    taps: reserve(TAPS * outputs * width),
+    offsets: reserve(outputs),
+    x: reserve(states),
+    u: reserve(width * STRIDE) + roundUp(TAPS, 8),
+    y: reserve(outputs * STRIDE),
+    scratch: reserve(BLOCK * TILE),
+  };
+  const missingBytes = 8 * top - memory.buffer.byteLength;
+  if (missingBytes > 0) memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
+  const heap = new Float64Array(memory.buffer).fill(0, 0, at.y);
+
+  heap.set(recursion.decays, at.decays);
+  heap.set(recursion.gains, at.gains);
+  heap.set(recursion.offsets, at.offsets);
+  heap.set(stretch.state, at.x);
+  copyRows(recursion.shapes, results.length, heap, at.shapes, states);
+  copyRows(recursion.taps, TAPS, heap, at.taps, outputs * width);
+  stretch.history.forEach((samples, j) => heap.set(samples, at.u + j * STRIDE - TAPS));
+
+  const addresses = Object.values(at).map((index) => 8 * index);
+  for (let start = 0; start < stretch.length; start += CHUNK) {
+    const length = Math.min(CHUNK, stretch.length - start);
+    stretch.signals.forEach((values, j) =>
+      heap.set(values.subarray(start, start + length), at.u + j * STRIDE),
+    );
+    step(roundUp(length, 8), width, states, outputs, TAPS, 8 * STRIDE, ...addresses);
+    results.forEach((values, o) =>
+      values.set(heap.subarray(at.y + o * STRIDE, at.y + o * STRIDE + length), start),
+    );
+    for (let row = at.u; row < at.u + width * STRIDE; row += STRIDE) {
+      heap.copyWithin(row - TAPS, row + CHUNK - TAPS, row + CHUNK);
+    }
+  }
+  return results;
+}
+
+/** Copies a matrix into the heap with its rows `stride` apart. */
+function copyRows(matrix: Float64Array, rows: number, heap: Float64Array, at: number, stride: number): void {
+  const width = matrix.length / rows;
+  for (let row = 0; row < rows; row++)
+    heap.set(matrix.subarray(row * width, (row + 1) * width), at + row * stride);
+}
+
+function roundUp(count: number, multiple: number): number {
+  return Math.ceil(count / multiple) * multiple;
+}

@@ -1,0 +1,119 @@
+import type { HeatBalance } from './heat-balance.ts';
+
+/**
+ * The poles with their residues. A residue has rank one, so it is kept as two vectors: near pole `n` the
+ * response of output `o` to input `i` is `shapes[n·outputs + o] · couplings[n·inputs + i] / (s − poles[n])`.
+ */
+export interface Modes {
+  /** 1/s, all negative, slowest first, repeats listed. */
+  readonly poles: Float64Array;
+  readonly shapes: Float64Array;
+  readonly couplings: Float64Array;
+}
+
+/**
+ * A pole this close (relatively) to a zero of a wall's `B` belongs to a mode shut inside that wall, such as
+ * masonry ringing behind a thick quilt. Rounding hides its shape, but its effect on any node is about the square
+ * root of this distance, so its residue is left at zero.
+ */
+const SHUT_IN = 2e-14;
+
+/** A mode's temperatures at the nodes, scaled so that `vᵀ·Y′·v = 1`, and the heat `Y′·v` that they store. */
+interface NullVector {
+  readonly pole: number;
+  readonly temperatures: Float64Array;
+  readonly storedHeat: Float64Array;
+}
+
+/**
+ * The residue of `Y⁻¹·F` at a pole is `V·(Vᵀ·Y′·V)⁻¹·Vᵀ·F`, where `V` spans the null space of `Y`. Choosing the
+ * columns of `V` orthonormal in `Y′` leaves `v·vᵀ·F` for each, whether the pole is simple or repeated.
+ */
+export function findModes(balance: HeatBalance, poles: Float64Array): Modes {
+  const { inputs, outputs } = balance.network;
+  const shapes = new Float64Array(poles.length * outputs.length);
+  const couplings = new Float64Array(poles.length * inputs.length);
+  const vectors = workspace(balance.network.nodes.length);
+  let neighbours: NullVector[] = [];
+
+  poles.forEach((pole, n) => {
+    if (pole !== poles[n - 1]) {
+      balance.evaluate(pole);
+      balance.differentiate();
+    }
+    const clearance = Math.min(1, balance.distanceToWallZero() / -pole);
+    if (clearance < SHUT_IN) return;
+
+    // Modes a relative gap g apart come out orthogonal by themselves to ε/g. Forcing them errs by g/clearance,
+    // as `Y′` changes between them. The two errors meet near this gap.
+    const reach = 8 * Math.sqrt(Number.EPSILON * clearance) * -pole;
+    neighbours = neighbours.filter((other) => other.pole - pole < reach);
+    const vector = { pole, temperatures: vectors.next().value, storedHeat: vectors.next().value };
+    inverseIteration(balance, vector, neighbours, n);
+    neighbours.push(vector);
+
+    for (let o = 0; o < outputs.length; o++) {
+      let sum = 0;
+      for (const { node, weight } of outputs[o].terms) sum += weight * vector.temperatures[node];
+      shapes[n * outputs.length + o] = sum;
+    }
+    balance.addFeeds(vector.temperatures, couplings, n * inputs.length);
+  });
+  return { poles, shapes, couplings };
+}
+
+/** Adds `Σ weights[n] · residue[n]` to a matrix of input-output pairs, indexed `o·inputs + i`. */
+export function addResidues(pairs: Float64Array, modes: Modes, weights: Float64Array): void {
+  const { poles, shapes, couplings } = modes;
+  const outputs = shapes.length / poles.length;
+  const inputs = couplings.length / poles.length;
+  for (let n = 0; n < poles.length; n++) {
+    for (let o = 0; o < outputs; o++) {
+      const weight = weights[n] * shapes[n * outputs + o];
+      for (let i = 0; i < inputs; i++) pairs[o * inputs + i] += weight * couplings[n * inputs + i];
+    }
+  }
+}
+
+/** Fills `vector` with a null vector of `Y` that is orthogonal to those of the neighbouring poles. */
+function inverseIteration(
+  balance: HeatBalance,
+  vector: NullVector,
+  neighbours: NullVector[],
+  seed: number,
+): void {
+  const { temperatures: v, storedHeat } = vector;
+  // Any start with no symmetry serves; this is a cheap and repeatable scatter.
+  for (let i = 0; i < v.length; i++) {
+    const hash = Math.imul((seed + 1) * 7919 + i, 0x9e3779b1);
+    storedHeat[i] = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  }
+  for (let pass = 0; pass < 2; pass++) {
+    v.set(storedHeat);
+    balance.solve(v);
+    for (const other of neighbours) {
+      const overlap = dot(v, other.storedHeat);
+      for (let i = 0; i < v.length; i++) v[i] -= overlap * other.temperatures[i];
+    }
+    balance.storedHeat(v, storedHeat);
+    const scale = 1 / Math.sqrt(dot(v, storedHeat));
+    for (let i = 0; i < v.length; i++) {
+      v[i] *= scale;
+      storedHeat[i] *= scale;
+    }
+  }
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** Vectors cut from shared blocks: a buffer each would cost more than the residue that it serves. */
+function* workspace(length: number): Generator<Float64Array, never> {
+  for (;;) {
+    const block = new Float64Array(128 * length);
+    for (let start = 0; start < block.length; start += length) yield block.subarray(start, start + length);
+  }
+}

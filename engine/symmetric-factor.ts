@@ -1,0 +1,115 @@
+/** A pivot waits for a later turn while it is under this share of its row, which bounds rounding growth. */
+const PIVOT_THRESHOLD = 0.1;
+
+/**
+ * `L·D·Lᵀ` factors of a symmetric, possibly indefinite matrix. The signs of `D` are those of the eigenvalues
+ * (Sylvester's law of inertia), which is what counts poles.
+ *
+ * It is written here, not taken from a library, because it is the pole search's inner loop: it allocates
+ * nothing and skips zeros, so a room whose faces meet only at a few hub nodes costs n² and not n³.
+ */
+export class SymmetricFactor {
+  /** The diagonal `D`, by row of the matrix. */
+  readonly pivots: Float64Array;
+
+  readonly #size: number;
+  /** Rows in the order of their elimination. */
+  readonly #order: Int32Array;
+  /** `L` by columns: turn `t` fills entries `#start[t]` up to `#start[t + 1]`. */
+  readonly #start: Int32Array;
+  readonly #rows: Int32Array;
+  readonly #multipliers: Float64Array;
+
+  constructor(size: number) {
+    this.#size = size;
+    this.pivots = new Float64Array(size);
+    this.#order = new Int32Array(size);
+    this.#start = new Int32Array(size + 1);
+    this.#rows = new Int32Array((size * (size - 1)) / 2);
+    this.#multipliers = new Float64Array(this.#rows.length);
+  }
+
+  /**
+   * @param matrix Row-major. Only the upper triangle is read, and it is overwritten.
+   * @param noise Rounding level of each row. No pivot is left smaller, so a singular matrix can be solved.
+   */
+  factor(matrix: Float64Array, noise: Float64Array): void {
+    const n = this.#size;
+    const order = this.#order;
+    const rows = this.#rows;
+    const multipliers = this.#multipliers;
+    for (let i = 0; i < n; i++) order[i] = i;
+
+    let end = 0;
+    for (let turn = 0; turn < n; turn++) {
+      this.#choosePivot(matrix, turn);
+      const k = order[turn];
+      let pivot = matrix[k * n + k];
+      if (Math.abs(pivot) < noise[k]) pivot = pivot < 0 ? -noise[k] : noise[k];
+      this.pivots[k] = pivot;
+
+      const start = end;
+      for (let place = turn + 1; place < n; place++) {
+        const i = order[place];
+        const entry = k < i ? matrix[k * n + i] : matrix[i * n + k];
+        if (entry === 0) continue;
+        rows[end] = i;
+        multipliers[end++] = entry;
+      }
+      for (let p = start; p < end; p++) {
+        const multiplier = multipliers[p] / pivot;
+        const row = rows[p] * n;
+        for (let q = p; q < end; q++) matrix[row + rows[q]] -= multiplier * multipliers[q];
+        multipliers[p] = multiplier;
+      }
+      this.#start[turn + 1] = end;
+    }
+  }
+
+  /** Replaces `x` by the solution of `matrix · solution = x`. */
+  solve(x: Float64Array): void {
+    const order = this.#order;
+    const start = this.#start;
+    const rows = this.#rows;
+    const multipliers = this.#multipliers;
+    for (let turn = 0; turn < this.#size; turn++) {
+      const value = x[order[turn]];
+      for (let p = start[turn]; p < start[turn + 1]; p++) x[rows[p]] -= multipliers[p] * value;
+    }
+    for (let turn = this.#size - 1; turn >= 0; turn--) {
+      const k = order[turn];
+      let value = x[k] / this.pivots[k];
+      for (let p = start[turn]; p < start[turn + 1]; p++) value -= multipliers[p] * x[rows[p]];
+      x[k] = value;
+    }
+  }
+
+  /** Brings the first safe row, or else the safest, to `#order[turn]`. The rest stay in ascending order. */
+  #choosePivot(matrix: Float64Array, turn: number): void {
+    const n = this.#size;
+    const order = this.#order;
+    let best = turn;
+    let bestRatio = 0;
+    for (let candidate = turn; candidate < n; candidate++) {
+      const k = order[candidate];
+      let largest = 0;
+      for (let place = turn; place < n; place++) {
+        const i = order[place];
+        const size = Math.abs(k < i ? matrix[k * n + i] : matrix[i * n + k]);
+        if (size > largest) largest = size;
+      }
+      const diagonal = Math.abs(matrix[k * n + k]);
+      if (diagonal >= PIVOT_THRESHOLD * largest) {
+        best = candidate;
+        break;
+      }
+      if (diagonal > bestRatio * largest) {
+        best = candidate;
+        bestRatio = diagonal / largest;
+      }
+    }
+    const chosen = order[best];
+    for (let place = best; place > turn; place--) order[place] = order[place - 1];
+    order[turn] = chosen;
+  }
+}

@@ -1,0 +1,106 @@
+import type { LayerMatrix } from './layer-matrix.ts';
+
+/** Hundreds of contrasting layers can overflow the product, so it is scaled down whenever it passes this. */
+const RESCALE_ABOVE = 2 ** 200;
+
+/**
+ * One square metre of wall as a two-port, from the product `[A B; C D]` of its layers (Ardente 2006, eq. 8).
+ * Heat flow into the wall is `near·T_near − through·T_far` at one face and `far·T_far − through·T_near` at
+ * the other, in W/m². The layers must have been evaluated first.
+ */
+export class WallAdmittance {
+  /** `A/B`, or `C/D` where the far face is adiabatic. */
+  near = 0;
+  /** `D/B`. */
+  far = 0;
+  /** `1/B`. */
+  through = 0;
+  dNear = 0;
+  dFar = 0;
+  dThrough = 0;
+
+  /** `B`, or `D` where the far face is adiabatic, is `denominator · exp(logScale)`. */
+  denominator = 1;
+  logScale = 0;
+  /** Slope of the denominator over its value, s. Its inverse is the distance to a nearby zero. */
+  logSlope = 0;
+  /** Zeros of the denominator between 0 and `s`: the wall's own modes, with its near face held. */
+  zeros = 0;
+
+  readonly #layers: readonly LayerMatrix[];
+  readonly #adiabatic: boolean;
+
+  constructor(layers: readonly LayerMatrix[], adiabatic: boolean) {
+    this.#layers = layers;
+    this.#adiabatic = adiabatic;
+  }
+
+  evaluate(): void {
+    const adiabatic = this.#adiabatic;
+    let A = 1;
+    let B = 0;
+    let C = 0;
+    let D = 1;
+    let logScale = 0;
+    let zeros = 0;
+    for (const layer of this.#layers) {
+      const { a, b, c, halfWaves } = layer;
+      const nextB = A * b + B * a;
+      const nextD = C * b + D * a;
+      A = A * a + B * c;
+      C = C * a + D * c;
+      B = nextB;
+      D = nextD;
+      logScale += layer.logScale;
+
+      // Partway through the wall, the denominator is the temperature there of a wave that starts at the far
+      // face, and Sturm's theorem equates its crossings of zero with the count that we want. A layer adds
+      // `halfWaves` crossings or one more, and the sign on leaving the layer tells which.
+      zeros += halfWaves;
+      if ((adiabatic ? D : B) < 0 !== (zeros % 2 === 1)) zeros++;
+
+      if (Math.abs(B) + Math.abs(D) > RESCALE_ABOVE) {
+        A /= RESCALE_ABOVE;
+        B /= RESCALE_ABOVE;
+        C /= RESCALE_ABOVE;
+        D /= RESCALE_ABOVE;
+        logScale += Math.log(RESCALE_ABOVE);
+      }
+    }
+    // Exactly on a zero, step off it to the positive side, as the count above did.
+    const denominator = (adiabatic ? D : B) || Number.EPSILON ** 2;
+    this.denominator = denominator;
+    this.logScale = logScale;
+    this.zeros = zeros;
+    this.near = (adiabatic ? C : A) / denominator;
+    this.far = D / denominator;
+    this.through = (logScale === 0 ? 1 : Math.exp(-logScale)) / denominator;
+  }
+
+  /** Fills the slopes in `s` by the product rule, after `evaluate` and once the layers are differentiated. */
+  differentiate(): void {
+    const [dA, dB] = this.#rowSlope(1, 0);
+    const [dC, dD] = this.#rowSlope(0, 1);
+    this.logSlope = (this.#adiabatic ? dD : dB) / this.denominator;
+    this.dNear = (this.#adiabatic ? dC : dA) / this.denominator - this.near * this.logSlope;
+    this.dFar = dD / this.denominator - this.far * this.logSlope;
+    this.dThrough = -this.through * this.logSlope;
+  }
+
+  /** The slope of `[left right] · [A B; C D]`, on the scale of `denominator`. */
+  #rowSlope(left: number, right: number): [number, number] {
+    let dLeft = 0;
+    let dRight = 0;
+    // Spreading the scale over the layers keeps the running product in range.
+    const shrink = this.logScale === 0 ? 1 : Math.exp(-this.logScale / this.#layers.length);
+    for (const { a, b, c, da, db, dc } of this.#layers) {
+      const nextDRight = dLeft * b + dRight * a + left * db + right * da;
+      const nextRight = left * b + right * a;
+      dLeft = shrink * (dLeft * a + dRight * c + left * da + right * dc);
+      dRight = shrink * nextDRight;
+      left = shrink * (left * a + right * c);
+      right = shrink * nextRight;
+    }
+    return [dLeft, dRight];
+  }
+}
