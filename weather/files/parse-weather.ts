@@ -1,0 +1,37 @@
+import { InputError, located } from '../input-error.ts';
+import { checkSite, clockWarning } from '../site.ts';
+import type { Site, Weather } from '../weather.ts';
+import { isEpw, readEpw } from './epw.ts';
+import { readMonthlyCsv } from './monthly-csv.ts';
+import { readPlainCsv } from './plain-csv.ts';
+import { findColumn, readTable } from './table.ts';
+import { decodeText } from './text.ts';
+
+export interface WeatherOptions {
+  /** The name that messages give the file. */
+  readonly file?: string;
+  /** Supplies or overrides what the file says of its site. */
+  readonly site?: Partial<Site>;
+}
+
+/** Reads an EPW, a plain CSV or a CSV of monthly means, whichever the content is. */
+export function parseWeather(content: Uint8Array | string, options: WeatherOptions = {}): Weather {
+  const { file = 'weather' } = options;
+  const weather = readAnyFormat(decodeText(content, file), file, checkSite(options.site ?? {}));
+  const warning = clockWarning(weather.site);
+  return warning ? { ...weather, warnings: [...weather.warnings, located({ file }, warning)] } : weather;
+}
+
+function readAnyFormat(text: string, file: string, givenSite: Partial<Site>): Weather {
+  if (isEpw(text)) return readEpw(text, file, givenSite);
+  const table = readTable(text, file);
+  if (!table) {
+    throw new InputError(
+      `this file is ${text.trim() === '' ? 'empty' : 'in no known weather format'}. Give an EPW, a CSV with the ` +
+        'columns time and temperature, or a CSV of monthly means with the column month.',
+      { file, line: 1 },
+    );
+  }
+  const site = { ...table.site, ...givenSite };
+  return findColumn(table, 'time') >= 0 ? readPlainCsv(table, site) : readMonthlyCsv(table, site);
+}

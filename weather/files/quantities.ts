@@ -1,0 +1,51 @@
+import { InputError, type Place } from '../input-error.ts';
+
+/** The values that a kind of column can really have. What lies outside is a wrong unit or a code for "missing". */
+export interface Quantity {
+  readonly min: number;
+  readonly max: number;
+  readonly unit: string;
+}
+
+export const AIR_TEMPERATURE: Quantity = { min: -100, max: 100, unit: '°C' };
+/** Sol-air and other boundary temperatures. A series in kelvin passes the upper limit. */
+export const BOUNDARY_TEMPERATURE: Quantity = { min: -150, max: 250, unit: '°C' };
+/** Pyranometers read a little below zero at night. */
+export const IRRADIANCE: Quantity = { min: -50, max: 2000, unit: 'W/m²' };
+export const INFRARED: Quantity = { min: 30, max: 1100, unit: 'W/m²' };
+
+/** Returns the values once all are known to be possible. */
+export function checkRange(
+  values: Float64Array,
+  name: string,
+  { min, max, unit }: Quantity,
+  placeOf: (row: number) => Place,
+): Float64Array {
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] >= min && values[row] <= max) continue;
+    throw new InputError(
+      `${name} is ${values[row]}, outside ${min} to ${max} ${unit}. ` +
+        `Convert it to ${unit}; or, if it marks a missing value, put in a real one.`,
+      placeOf(row),
+    );
+  }
+  return values;
+}
+
+/** The same for a solar irradiance, whose night-time readings below zero become zero. */
+export function checkIrradiance(
+  values: Float64Array,
+  name: string,
+  placeOf: (row: number) => Place,
+): Float64Array {
+  checkRange(values, name, IRRADIANCE, placeOf);
+  for (let row = 0; row < values.length; row++) if (values[row] < 0) values[row] = 0;
+  return values;
+}
+
+/** Irradiance on a plane needs the global, or else both of its parts. */
+export function checkSunIsComplete(sun: { ghi?: unknown; dni?: unknown; dhi?: unknown }, place: Place): void {
+  if (!sun.ghi && !sun.dni !== !sun.dhi) {
+    throw new InputError(`${sun.dni ? 'dni' : 'dhi'} alone does not describe the sun. Add ghi.`, place);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Series, Weather } from './weather.ts';
+
+/** W/(m²·K⁴). */
+const STEFAN_BOLTZMANN = 5.670374419e-8;
+const ZERO_CELSIUS = 273.15;
+
+/** How much colder than the air the sky is on average in temperate zones, K (ISO 13790, 11.4.6). */
+const TYPICAL_SKY_DEPRESSION = 11;
+
+/** What a black body at this temperature (°C) emits, W/m². */
+export function blackBody(temperature: number): number {
+  const square = (temperature + ZERO_CELSIUS) * (temperature + ZERO_CELSIUS);
+  return STEFAN_BOLTZMANN * square * square;
+}
+
+/**
+ * Long-wave irradiance from the sky, W/m²: the clear sky of Clark and Allen (1978) with Walton's (1983) cloud
+ * factor, as the EnergyPlus Engineering Reference gives them. Temperatures in °C, opaque cover in tenths.
+ */
+export function clarkAllenInfrared(temperature: number, dewPoint: number, cover: number): number {
+  const clear = 0.787 + 0.764 * Math.log((dewPoint + ZERO_CELSIUS) / 273);
+  const cloud = 1 + cover * (0.0224 + cover * (-0.0035 + cover * 0.00028));
+  return Math.min(1, clear * cloud) * blackBody(temperature);
+}
+
+/** The same where nothing but the air temperature (°C) is known. */
+export function typicalInfrared(temperature: number): number {
+  return blackBody(temperature - TYPICAL_SKY_DEPRESSION);
+}
+
+/** What a black, level face at air temperature loses to the sky, W/m²; nothing if the weather has no sky. */
+export function skyLoss({ temperature, radiation }: Weather): Series | undefined {
+  const { infrared, timing } = radiation;
+  if (!infrared) return undefined;
+  // The air temperature must be of the same moment as the infrared: for a mean, the middle of its step.
+  const rows = temperature.length;
+  const neighbour = timing.interpolation === 'linear' ? 0 : timing.shift > 0 ? 1 : rows - 1;
+  const values = new Float64Array(rows);
+  for (let k = 0; k < rows; k++) {
+    values[k] = blackBody((temperature[k] + temperature[(k + neighbour) % rows]) / 2) - infrared[k];
+  }
+  return { ...timing, values };
+}

@@ -1,0 +1,63 @@
+import type { Series } from './weather.ts';
+
+/** Evenly spaced times, of which the last is the weather's last. They may reach back over several periods. */
+export interface Grid {
+  /** Seconds. */
+  readonly step: number;
+  readonly length: number;
+}
+
+/**
+ * A periodic series on another grid, with the same interpolation and no shift in time.
+ *
+ * Interval means become the means of the new intervals, so energy is kept. Instants are read off the straight
+ * lines between rows, unless the new step is longer: then each is the mean of the step centred on it, as a single
+ * reading would turn the daily cycle into a bias. A step that divides the weather's loses nothing.
+ *
+ * @param step Seconds between the series' own rows.
+ */
+export function resample(series: Series, step: number, grid: Grid): Float64Array {
+  const { values, interpolation, shift } = series;
+  if (grid.step === step && grid.length === values.length && shift === 0) return values;
+
+  // Positions are in rows of the series.
+  const width = grid.step / step;
+  let valueAt: (position: number) => number;
+  if (interpolation === 'linear' && width <= 1) {
+    valueAt = (position) => interpolate(values, position);
+  } else {
+    const integral = integralOf(series);
+    const ahead = interpolation === 'linear' ? width / 2 : 0;
+    valueAt = (position) => (integral(position + ahead) - integral(position + ahead - width)) / width;
+  }
+
+  const resampled = new Float64Array(grid.length);
+  for (let k = 0; k < grid.length; k++) {
+    resampled[k] = valueAt(values.length - 1 - ((grid.length - 1 - k) * grid.step + shift) / step);
+  }
+  return resampled;
+}
+
+function interpolate(values: Float64Array, position: number): number {
+  const whole = Math.floor(position);
+  const row = whole - Math.floor(whole / values.length) * values.length;
+  return values[row] + (position - whole) * (values[(row + 1) % values.length] - values[row]);
+}
+
+/** The integral from row 0 to any position, in rows times the series' unit. */
+function integralOf({ values, interpolation }: Series): (position: number) => number {
+  const rows = values.length;
+  const partOfStep = (row: number, part: number): number => {
+    const next = values[(row + 1) % rows];
+    return part * (interpolation === 'held' ? next : values[row] + (part * (next - values[row])) / 2);
+  };
+  const sums = new Float64Array(rows + 1);
+  for (let row = 0; row < rows; row++) sums[row + 1] = sums[row] + partOfStep(row, 1);
+
+  return (position) => {
+    const whole = Math.floor(position);
+    const periods = Math.floor(whole / rows);
+    const row = whole - periods * rows;
+    return periods * sums[rows] + sums[row] + partOfStep(row, position - whole);
+  };
+}

@@ -1,0 +1,53 @@
+import { InputError, type Place } from './input-error.ts';
+import type { Site } from './weather.ts';
+
+const LIMITS: Readonly<Record<keyof Site, { min: number; max: number; unit: string }>> = {
+  latitude: { min: -90, max: 90, unit: 'degrees north' },
+  longitude: { min: -180, max: 180, unit: 'degrees east' },
+  utcOffset: { min: -12, max: 14, unit: 'hours ahead of UTC' },
+  elevation: { min: -500, max: 9000, unit: 'metres' },
+};
+
+export const SITE_KEYS = Object.keys(LIMITS) as readonly (keyof Site)[];
+
+/** Returns the parts of a site that are given, once each is known to be possible. */
+export function checkSite(site: Partial<Site>, place?: Place): Partial<Site> {
+  const given: Partial<Record<keyof Site, number>> = {};
+  for (const key of SITE_KEYS) {
+    const value = site[key];
+    if (value === undefined) continue;
+    const { min, max, unit } = LIMITS[key];
+    if (!(value >= min && value <= max)) {
+      const found = Number.isNaN(value) ? 'not a number' : value;
+      throw new InputError(`${key} is ${found}. Give it in ${unit}, from ${min} to ${max}.`, place);
+    }
+    given[key] = value;
+  }
+  return given;
+}
+
+/** What it takes to find the sun. */
+export type Position = Omit<Site, 'elevation'>;
+
+export function requirePosition(site: Partial<Site>, file: string): Position {
+  const { latitude, longitude, utcOffset } = site;
+  if (latitude !== undefined && longitude !== undefined && utcOffset !== undefined) {
+    return { latitude, longitude, utcOffset };
+  }
+  throw new InputError(
+    'placing the sun takes the site. Put the lines "# latitude: 38.18", "# longitude: 13.1" and "# utcOffset: 1" ' +
+      'above the header, with your own figures, or give --latitude, --longitude and --utc-offset.',
+    { file },
+  );
+}
+
+/** A clock far from the sun's nearly always means that the longitude or the offset has the wrong sign. */
+export function clockWarning({ longitude, utcOffset }: Partial<Site>): string | undefined {
+  if (longitude === undefined || utcOffset === undefined || utcOffset === 0) return undefined;
+  const hoursApart = Math.abs(((longitude / 15 - utcOffset + 36) % 24) - 12);
+  if (hoursApart <= 3.5) return undefined;
+  return (
+    `longitude ${longitude} and UTC offset ${utcOffset} put the clock ${hoursApart.toFixed(0)} hours from the sun. ` +
+    'Both count east as positive.'
+  );
+}

@@ -1,0 +1,71 @@
+import { formatDuration, HOUR } from '../clock.ts';
+import { InputError } from '../input-error.ts';
+import { requirePosition } from '../site.ts';
+import type { Timing, Weather } from '../weather.ts';
+import { completeComponents } from './components.ts';
+import { perez } from './perez.ts';
+import { extraterrestrial, sunDuring } from './position.ts';
+
+/** All that irradiance on a plane needs and that does not depend on the plane, for each row of a weather. */
+export interface Sky {
+  readonly timing: Timing;
+  /** The direction of the sun. */
+  readonly east: Float64Array;
+  readonly north: Float64Array;
+  readonly up: Float64Array;
+  /** Beam and circumsolar irradiance, normal to the sun. This and the rest are in W/m². */
+  readonly fromSun: Float64Array;
+  readonly dome: Float64Array;
+  readonly horizon: Float64Array;
+  readonly ghi: Float64Array;
+}
+
+/** With rows further apart than this, one position of the sun cannot stand for a row. */
+const LONGEST_STEP = 3 * HOUR;
+
+/** Sun positions cost more than simulating a room, so a weather's are found once for all rooms. */
+const known = new WeakMap<Weather, Sky>();
+
+export function hasSun({ radiation }: Weather): boolean {
+  return radiation.ghi !== undefined || radiation.dni !== undefined;
+}
+
+export function skyOf(weather: Weather): Sky {
+  const sky = known.get(weather) ?? describeSky(weather);
+  known.set(weather, sky);
+  return sky;
+}
+
+function describeSky({ file, start, step, site, temperature, radiation }: Weather): Sky {
+  const position = requirePosition(site, file);
+  if (step > LONGEST_STEP) {
+    throw new InputError(
+      `rows ${formatDuration(step)} apart cannot follow the sun. Give irradiance at least every ` +
+        `${formatDuration(LONGEST_STEP)}, or give monthly means.`,
+      { file },
+    );
+  }
+  const { timing } = radiation;
+  const span = timing.interpolation === 'held' ? step : 0;
+  const [east, north, up, fromSun, dome, horizon, ghi] = Array.from(
+    { length: 7 },
+    () => new Float64Array(temperature.length),
+  );
+  for (let k = 0; k < temperature.length; k++) {
+    const given = { ghi: radiation.ghi?.[k], dni: radiation.dni?.[k], dhi: radiation.dhi?.[k] };
+    if (!given.ghi && !given.dni && !given.dhi) continue;
+    const time = start + k * step + timing.shift;
+    const { sun } = sunDuring(time, span, position);
+    const aboveAtmosphere = extraterrestrial(time);
+    const row = completeComponents(given, sun.up, aboveAtmosphere);
+    const diffuse = perez(row.dhi, row.dni, sun.up, aboveAtmosphere);
+    east[k] = sun.east;
+    north[k] = sun.north;
+    up[k] = sun.up;
+    fromSun[k] = sun.up > 0 ? row.dni + diffuse.circumsolar : 0;
+    dome[k] = diffuse.dome;
+    horizon[k] = diffuse.horizon;
+    ghi[k] = row.ghi;
+  }
+  return { timing, east, north, up, fromSun, dome, horizon, ghi };
+}

@@ -1,0 +1,60 @@
+/** Evenly spaced weather. It repeats with period `rows × step`, where `rows` is the length of every series. */
+export interface Weather {
+  /** The name that messages give it. */
+  readonly file: string;
+  /** Time of the first row: seconds since 1970-01-01T00:00 on the local standard clock. */
+  readonly start: number;
+  /** Seconds between rows. */
+  readonly step: number;
+  /** Hours that the clock is ahead of UTC, where the file's own times said so. Results then say so too. */
+  readonly statedUtcOffset?: number;
+  readonly site: Partial<Site>;
+  /** Outdoor air at each row's time, °C. */
+  readonly temperature: Float64Array;
+  readonly radiation: Radiation;
+  /** Any other columns by their header, as instants. One that is not all numbers holds the reason instead. */
+  readonly columns: ReadonlyMap<string, Float64Array | Error>;
+  /** Whether a model made these hours up from monthly means. */
+  readonly isSynthetic: boolean;
+  readonly warnings: readonly string[];
+}
+
+export interface Site {
+  /** Degrees north. */
+  readonly latitude: number;
+  /** Degrees east. */
+  readonly longitude: number;
+  /** Hours that local standard time is ahead of UTC. */
+  readonly utcOffset: number;
+  /** Metres above sea level. */
+  readonly elevation: number;
+}
+
+/** Irradiances in W/m². Those that the file lacks are left out. */
+export interface Radiation {
+  readonly timing: Timing;
+  /** Global horizontal. */
+  readonly ghi?: Float64Array;
+  /** Direct normal. */
+  readonly dni?: Float64Array;
+  /** Diffuse horizontal. */
+  readonly dhi?: Float64Array;
+  /** Long-wave from the sky, on the horizontal. */
+  readonly infrared?: Float64Array;
+}
+
+/** What moment a row's value stands for. */
+export interface Timing {
+  /** `linear`: an instant, joined to the next by a straight line. `held`: the mean of the step that ends there. */
+  readonly interpolation: 'linear' | 'held';
+  /** Seconds from the row's time to that instant, or to that step's end. */
+  readonly shift: number;
+}
+
+/** One value for each row of a weather. */
+export interface Series extends Timing {
+  readonly values: Float64Array;
+}
+
+export const INSTANTS: Timing = { interpolation: 'linear', shift: 0 };
+export const INTERVAL_MEANS: Timing = { interpolation: 'held', shift: 0 };
