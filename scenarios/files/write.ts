@@ -1,0 +1,70 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { InputError } from '../../weather/input-error.ts';
+import { csvChunks, type CsvOptions } from '../results/csv.ts';
+import type { Result } from '../results/result.ts';
+import { explainFileError } from './file-error.ts';
+
+/** Writes a result as CSV. After any failure the file is as it was. */
+export function writeCsv(path: string, result: Result, options?: CsvOptions): void {
+  writeWhole(path, csvChunks(result, options));
+}
+
+/** Writes beside the file and then renames, so that the file is replaced whole or not at all. */
+export function writeWhole(path: string, chunks: Iterable<Uint8Array | string>): void {
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A pipe or a device cannot be renamed over, and has no content to lose.
+    if (existing && !existing.isFile()) return writeChunks(path, chunks);
+    if (existing) accessSync(path, constants.W_OK);
+
+    const target = existing ? realpathSync(path) : path;
+    const partial = `${target}.${process.pid}.partial`;
+    try {
+      writeChunks(partial, chunks, existing?.mode);
+      renameSync(partial, target);
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  } catch (error) {
+    throw explainFileError(error, 'write', path);
+  }
+}
+
+function writeChunks(path: string, chunks: Iterable<Uint8Array | string>, mode?: number): void {
+  const descriptor = openSync(path, 'w', mode);
+  try {
+    for (const chunk of chunks) writeFileSync(descriptor, chunk);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Refuses an output that is one of the inputs, under whatever name. */
+export function checkNotAnInput(output: string, inputs: readonly string[]): void {
+  const identity = (path: string): string | undefined => {
+    try {
+      const stats = statSync(path, { bigint: true });
+      return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+    } catch {
+      // Reading or writing it will report what is wrong with the path.
+      return undefined;
+    }
+  };
+  const target = identity(output);
+  if (target !== undefined && inputs.map(identity).includes(target)) {
+    throw new InputError(
+      'this is one of the inputs, and writing the results would destroy it. Choose another name.',
+      { file: output },
+    );
+  }
+}

@@ -1,0 +1,21 @@
+/** A room's temperatures over time. All series have the length of `times`, and their values are instants. */
+export interface Result {
+  /** The zone's name. */
+  readonly name: string;
+  /** Seconds between rows, except across a gap that a crop has cut. */
+  readonly step: number;
+  /** Seconds since 1970-01-01T00:00 on the weather's clock. `formatTime` writes them as text. */
+  readonly times: Float64Array;
+  /** Hours that this clock is ahead of UTC, where the weather's own times said so. */
+  readonly utcOffset?: number;
+  /** Whether a row at midnight counts to the day that it opens (rows 0 to 23) or that it closes (1 to 24). */
+  readonly midnightOpensDay: boolean;
+  /** °C, by the names of the CSV: `air`, `mean_radiant`, `operative` and `surface_<name>`. */
+  readonly columns: Readonly<Record<string, Float64Array>>;
+  /** The outdoor air, °C. */
+  readonly outdoor: Float64Array;
+  /** Whether the weather was made up from monthly means. */
+  readonly isSynthetic: boolean;
+  /** Everything that the zone, the weather or the options gave cause to doubt. */
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,66 @@
+import { formatDuration, formatTime, MONTH_NAMES } from '../../weather/clock.ts';
+import { meanDays } from './mean-day.ts';
+import type { Result } from './result.ts';
+import { type PeriodSummary, summarise } from './summary.ts';
+import { fixed, paragraphs, printable, textTable } from './text-table.ts';
+
+const SURFACE = 'surface_';
+
+/** The summary by month, for a terminal. */
+export function summaryText(result: Result): string {
+  const { months, whole } = summarise(result);
+  const periods = months.map((summary) => ({
+    ...summary,
+    label: MONTH_NAMES[summary.month - 1].slice(0, 3),
+  }));
+  const shown = periods.length > 1 ? [...periods, { ...whole, label: 'All' }] : periods;
+  const range = ({ columns }: PeriodSummary, name: string): string[] =>
+    [columns[name].min, columns[name].mean, columns[name].max].map((value) => fixed(value, 1));
+
+  const [first, last] = [result.times[0], result.times[result.times.length - 1]].map(formatTime);
+  const heading = [
+    `${printable(result.name)}, free-floating, °C`,
+    `${result.times.length} steps of ${formatDuration(result.step)}, ${first} to ${last}`,
+    ...(result.isSynthetic
+      ? ['Synthetic weather: mean days made from monthly means, with no heat waves or cold snaps.']
+      : []),
+  ];
+  const air = textTable([
+    ['', '', 'Outdoor', 'Air', '', '', 'Operative'],
+    ['Month', 'Hours', 'mean', 'min', 'mean', 'max', 'min', 'mean', 'max'],
+    ...shown.map((period) => [
+      period.label,
+      String(+period.hours.toFixed(1)),
+      fixed(period.outdoor.mean, 1),
+      ...range(period, 'air'),
+      ...range(period, 'operative'),
+    ]),
+  ]);
+  const surfaces = textTable([
+    ['Surface mean', ...shown.map(({ label }) => label)],
+    ...surfaceColumns(result).map((name) => [
+      name.slice(SURFACE.length),
+      ...shown.map(({ columns }) => fixed(columns[name].mean, 1)),
+    ]),
+  ]);
+  return paragraphs([heading.join('\n'), air, surfaces]);
+}
+
+/** Each month's mean day, hour by hour, for a terminal. */
+export function meanDaysText(result: Result): string {
+  const names = ['air', 'operative', ...surfaceColumns(result)];
+  return paragraphs(
+    meanDays(result).map(({ month, hours, outdoor, columns }) => {
+      const rows = hours.map((hour, row) => [
+        String(hour),
+        ...[outdoor, ...names.map((name) => columns[name])].map((values) => fixed(values[row], 2)),
+      ]);
+      const header = ['Hour', 'outdoor', ...names.map((name) => name.replace(SURFACE, ''))];
+      return `Mean day of ${MONTH_NAMES[month - 1]}, °C\n${textTable([header, ...rows])}`;
+    }),
+  );
+}
+
+function surfaceColumns({ columns }: Result): string[] {
+  return Object.keys(columns).filter((name) => name.startsWith(SURFACE));
+}

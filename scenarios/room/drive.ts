@@ -1,0 +1,137 @@
+import type { Excitation } from '../../engine/excitation.ts';
+import { BOUNDARY_TEMPERATURE, checkRange } from '../../weather/files/quantities.ts';
+import { located, quoted } from '../../weather/input-error.ts';
+import { skyLoss } from '../../weather/long-wave.ts';
+import { type Grid, resample } from '../../weather/resample.ts';
+import { solAirFactors } from '../../weather/sol-air.ts';
+import { irradiance, type Plane } from '../../weather/sun/irradiance.ts';
+import { hasSun, skyOf } from '../../weather/sun/sky.ts';
+import { INSTANTS, type Series, type Weather } from '../../weather/weather.ts';
+import { outdoorFilm } from '../zone/schema.ts';
+import { suggestion } from '../zone/suggestion.ts';
+import { TYPICAL_GLAZING } from './glazing.ts';
+import type { Room } from './room.ts';
+import type { RoomInput } from './room-network.ts';
+
+/** One term of an input: a series times a weight. Terms with the same key have the same series. */
+interface Term {
+  readonly key: string;
+  readonly weight: number;
+  readonly series: () => Series | undefined;
+}
+
+/** What this weather does to each of the room's inputs, on the grid of the simulation. */
+export function drive(
+  room: Room,
+  weather: Weather,
+  grid: Grid,
+): { excitation: Excitation; warnings: string[] } {
+  const { inputs } = room.network;
+  const shared = new Map<string, { series: Series | undefined; weights: number[] }>();
+  inputs.forEach((input, i) => {
+    for (const { key, weight, series } of termsOf(input, room, weather)) {
+      if (weight === 0) continue;
+      const entry = shared.get(key) ?? { series: series(), weights: inputs.map(() => 0) };
+      entry.weights[i] += weight;
+      shared.set(key, entry);
+    }
+  });
+  const signals = [...shared.values()].flatMap(({ series, weights }) =>
+    series
+      ? [{ values: resample(series, weather.step, grid), interpolation: series.interpolation, weights }]
+      : [],
+  );
+  const constants = inputs.map(({ origin }) => (origin.from === 'constant' ? origin.value : 0));
+
+  // A misspelt header would otherwise go unnoticed, and leave a wall without its sun.
+  const unused = [...weather.columns.keys()].filter((header) => !shared.has(columnKey(header)));
+  const remark = `nothing in the zone uses the column${unused.length > 1 ? 's' : ''} ${unused.map(quoted).join(', ')}.`;
+  return {
+    excitation: { length: grid.length, constants, signals },
+    warnings: unused.length > 0 ? [located({ file: weather.file }, remark)] : [],
+  };
+}
+
+function termsOf({ origin, name, kind }: RoomInput, room: Room, weather: Weather): Term[] {
+  switch (origin.from) {
+    case 'constant':
+      return [];
+    case 'outdoor air':
+      return [outdoorAir(weather)];
+    case 'windows':
+      return Object.values(room.zone.windows).flatMap(({ surface, area, shgc }) =>
+        sunOn(surface, 'glazing', area * shgc, room, weather),
+      );
+    case 'sol-air': {
+      const given = findHeader(weather, name);
+      if (given !== undefined) return [column(given, weather, kind)];
+      const surface = room.zone.surfaces[origin.surface];
+      const { perIrradiance, perSkyLoss } = solAirFactors({ ...surface, outsideFilm: outdoorFilm(surface) });
+      return [
+        outdoorAir(weather),
+        ...sunOn(origin.surface, 'opaque', perIrradiance, room, weather),
+        { key: 'sky', weight: perSkyLoss, series: () => skyLoss(weather) },
+      ];
+    }
+    case 'column': {
+      const header = findHeader(weather, origin.column);
+      if (header !== undefined) return [column(header, weather, kind)];
+      const own = ownColumn(origin.column, weather);
+      if (own) return [{ key: origin.column.toLowerCase(), weight: 1, series: () => own }];
+      const remedy = suggestion(origin.column, [...weather.columns.keys()]);
+      throw room.source.error(
+        origin.path,
+        `is ${quoted(origin.column)}, and ${weather.file} has no such column. ${remedy} Or add it.`,
+      );
+    }
+  }
+}
+
+function outdoorAir({ temperature }: Weather): Term {
+  return { key: 'temperature', weight: 1, series: () => ({ ...INSTANTS, values: temperature }) };
+}
+
+function sunOn(
+  name: string,
+  receiver: 'opaque' | 'glazing',
+  weight: number,
+  room: Room,
+  weather: Weather,
+): Term[] {
+  if (weight === 0 || !hasSun(weather)) return [];
+  const { azimuth, tilt } = room.zone.surfaces[name];
+  const isLevel = tilt === 0 || tilt === 180;
+  if (azimuth === undefined && !isLevel) {
+    const remedy = 'Add the way it faces, clockwise from north (180 is south), or "tilt: 0" for a flat roof.';
+    throw room.source.error(['surfaces', name], `has no azimuth, and the weather has sun. ${remedy}`);
+  }
+  const plane: Plane = { azimuth: isLevel ? 0 : (azimuth ?? 0), tilt };
+  const accepted = receiver === 'glazing' ? TYPICAL_GLAZING : undefined;
+  const series = (): Series => irradiance(skyOf(weather), plane, room.zone.groundReflectance, accepted);
+  return [{ key: `${receiver} ${plane.azimuth} ${tilt}`, weight, series }];
+}
+
+/** The header that is this name, exactly if there is one and else in any letter case. */
+function findHeader({ columns }: Weather, name: string): string | undefined {
+  const loosely = (text: string): string => text.normalize().toLowerCase();
+  return columns.has(name) ? name : [...columns.keys()].find((header) => loosely(header) === loosely(name));
+}
+
+function columnKey(header: string): string {
+  return `column ${header}`;
+}
+
+function column(header: string, { columns, file }: Weather, kind: RoomInput['kind']): Term {
+  const values = columns.get(header);
+  if (values instanceof Error) throw values;
+  if (values && kind === 'temperature') checkRange(values, header, BOUNDARY_TEMPERATURE, () => ({ file }));
+  return { key: columnKey(header), weight: 1, series: () => values && { ...INSTANTS, values } };
+}
+
+/** A zone may also name a column that every weather format can have. */
+function ownColumn(name: string, { temperature, radiation }: Weather): Series | undefined {
+  const wanted = name.toLowerCase();
+  if (wanted === 'temperature') return { ...INSTANTS, values: temperature };
+  const values = wanted === 'ghi' || wanted === 'dni' || wanted === 'dhi' ? radiation[wanted] : undefined;
+  return values && { ...radiation.timing, values };
+}

@@ -1,0 +1,53 @@
+import type { Layer } from '../../engine/network.ts';
+import type { Zone } from '../zone/schema.ts';
+
+/** A construction as the engine sees it, outside to inside. */
+export function layersOf({ materials, constructions }: Zone, construction: string): Layer[] {
+  return constructions[construction].map((layer) => {
+    if ('resistance' in layer) return { resistance: layer.resistance, capacity: 0 };
+    const { conductivity, density, specificHeat } = materials[layer.material];
+    return { resistance: layer.thickness / conductivity, capacity: layer.thickness * density * specificHeat };
+  });
+}
+
+/** @param film W/(m²·K); without one the layers are returned as they are. */
+export function behindFilm(film: number | undefined, layers: readonly Layer[]): readonly Layer[] {
+  return film === undefined ? layers : [{ resistance: 1 / film, capacity: 0 }, ...layers];
+}
+
+/** The layers from the middle plane inwards, if the wall is the same from both sides. */
+export function innerHalf(layers: readonly Layer[]): Layer[] | undefined {
+  const whole = joinEqualMaterials(layers);
+  const mirrored = whole.toReversed();
+  if (
+    !whole.every(
+      (layer, i) =>
+        isClose(layer.resistance, mirrored[i].resistance) && isClose(layer.capacity, mirrored[i].capacity),
+    )
+  ) {
+    return undefined;
+  }
+  // Joining leaves no two equal neighbours, so a symmetric wall has a middle layer.
+  const [middle, ...inner] = whole.slice(Math.floor(whole.length / 2));
+  return [{ resistance: middle.resistance / 2, capacity: middle.capacity / 2 }, ...inner];
+}
+
+function joinEqualMaterials(layers: readonly Layer[]): Layer[] {
+  const joined: Layer[] = [];
+  for (const layer of layers) {
+    const last = joined.at(-1);
+    if (last && isClose(last.capacity / last.resistance, layer.capacity / layer.resistance)) {
+      joined.splice(-1, 1, {
+        resistance: last.resistance + layer.resistance,
+        capacity: last.capacity + layer.capacity,
+      });
+    } else {
+      joined.push(layer);
+    }
+  }
+  return joined;
+}
+
+function isClose(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-12 * Math.max(a, b);
+}

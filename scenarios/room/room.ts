@@ -1,0 +1,58 @@
+import { EngineError } from '../../engine/network.ts';
+import { deriveTransfer, type Transfer } from '../../engine/transfer.ts';
+import { HOUR } from '../../weather/clock.ts';
+import { checkSite } from '../../weather/site.ts';
+import { doubts } from '../zone/doubts.ts';
+import { checkZone, sourceOf } from '../zone/parse-zone.ts';
+import type { Zone, ZoneDescription } from '../zone/schema.ts';
+import type { ZoneSource } from '../zone/source.ts';
+import { airHeatCapacityAt } from './air.ts';
+import { roomNetwork, type RoomNetwork } from './room-network.ts';
+import { parseStep, type Step } from './step.ts';
+
+/** A zone with its transfer functions for one step, ready for any weather. */
+export interface Room {
+  readonly zone: Zone;
+  /** The sampling period, s. */
+  readonly step: number;
+  /** As the zone gives it, or else as the elevation does, J/(m³·K). */
+  readonly airHeatCapacity: number;
+  readonly warnings: readonly string[];
+  /** @internal */
+  readonly source: ZoneSource;
+  /** @internal */
+  readonly network: RoomNetwork;
+  /** @internal */
+  readonly transfer: Transfer;
+}
+
+export interface DeriveOptions {
+  /** One hour by default. */
+  readonly step?: Step;
+  /** Of the site, m; 0 by default. It sets the air's heat capacity where the zone does not. */
+  readonly elevation?: number;
+}
+
+/** The precompute stage: zone to network to transfer functions. */
+export function derive(description: ZoneDescription, options: DeriveOptions = {}): Room {
+  const source = sourceOf(description);
+  const zone = checkZone(description, source);
+  const step = parseStep(options.step ?? HOUR);
+  const { elevation = 0 } = checkSite({ elevation: options.elevation });
+  const airHeatCapacity = zone.airHeatCapacity ?? airHeatCapacityAt(elevation);
+  const network = roomNetwork(zone, airHeatCapacity, source);
+  try {
+    const transfer = deriveTransfer(network, step);
+    return {
+      zone,
+      step,
+      airHeatCapacity,
+      warnings: [...doubts(zone, source), ...network.warnings],
+      source,
+      network,
+      transfer,
+    };
+  } catch (error) {
+    throw error instanceof EngineError ? source.error([], `cannot be simulated: ${error.message}`) : error;
+  }
+}

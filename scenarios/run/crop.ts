@@ -1,0 +1,86 @@
+import {
+  calendarDate,
+  formatTime,
+  HOUR,
+  midnight,
+  parseTime,
+  TYPICAL_LEAP_YEAR,
+} from '../../weather/clock.ts';
+import { InputError, quoted } from '../../weather/input-error.ts';
+import type { Weather } from '../../weather/weather.ts';
+import { dayOf, type Timeline } from './timeline.ts';
+
+/** Which rows to keep. The whole period is simulated whatever is kept. */
+export interface Crop {
+  /** The first day (`2001-07-15`, or `07-15` in any year) or instant (`2001-07-15T12:00`) to keep. */
+  readonly from?: string;
+  /** The last, in the same forms. Two days without years may span the new year. */
+  readonly to?: string;
+  /** From 1 to 12. */
+  readonly months?: readonly number[];
+}
+
+interface Row {
+  readonly time: number;
+  readonly day: number;
+  readonly month: number;
+  /** 715 for 15 July. */
+  readonly dayInYear: number;
+}
+
+/** One end of a crop: the property of a row that it limits, and the limit. */
+interface Bound {
+  readonly on: 'time' | 'day' | 'dayInYear';
+  readonly value: number;
+}
+
+/** The indices of the rows to keep, or nothing if the crop asks for no cut. */
+export function keptRows(
+  crop: Crop,
+  { times, midnightOpensDay }: Timeline,
+  weather: Weather,
+): number[] | undefined {
+  const { months } = crop;
+  const [from, to] = (['from', 'to'] as const).map((end) => parseBound(end, crop[end], weather));
+  if (!from && !to && !months) return undefined;
+  const impossible = months?.find((month) => !(Number.isInteger(month) && month >= 1 && month <= 12));
+  if (impossible !== undefined)
+    throw new InputError(`there is no month ${impossible}. Months run from 1 to 12.`);
+  const spansNewYear = from?.on === 'dayInYear' && to?.on === 'dayInYear' && from.value > to.value;
+
+  const kept: number[] = [];
+  let date = { opens: NaN, month: 0, day: 0 };
+  times.forEach((time, index) => {
+    const day = dayOf(time, midnightOpensDay);
+    if (day !== date.opens) date = { opens: day, ...calendarDate(day) };
+    const row: Row = { time, day, month: date.month, dayInYear: 100 * date.month + date.day };
+    const [hasBegun, hasNotEnded] = [!from || row[from.on] >= from.value, !to || row[to.on] <= to.value];
+    const isWithin = spansNewYear ? hasBegun || hasNotEnded : hasBegun && hasNotEnded;
+    if (isWithin && (months?.includes(row.month) ?? true)) kept.push(index);
+  });
+  if (kept.length === 0) {
+    throw new InputError(
+      `no row lies in the dates asked for. The results run from ${formatTime(times[0])} to ` +
+        `${formatTime(times[times.length - 1])}: choose dates among those, the earlier one first.`,
+      { file: weather.file },
+    );
+  }
+  return kept;
+}
+
+function parseBound(end: string, text: string | undefined, { site }: Weather): Bound | undefined {
+  if (text === undefined) return undefined;
+  const [month, day] = (/^(\d\d?)-(\d\d?)$/.exec(text) ?? []).slice(1).map(Number);
+  if (!Number.isNaN(midnight(TYPICAL_LEAP_YEAR, month, day)))
+    return { on: 'dayInYear', value: 100 * month + day };
+
+  const stamp = parseTime(text);
+  if (!stamp)
+    throw new InputError(
+      `${end} is ${quoted(text)}. Write 07-15 (month first), 2001-07-15 or 2001-07-15T12:00.`,
+    );
+  if (stamp.utcOffset === undefined) return { on: /[T ]/i.test(text) ? 'time' : 'day', value: stamp.time };
+  if (site.utcOffset === undefined)
+    throw new InputError(`${end} has a UTC offset, and the weather has none. Leave it out.`);
+  return { on: 'time', value: stamp.time + (site.utcOffset - stamp.utcOffset) * HOUR };
+}

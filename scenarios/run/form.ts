@@ -1,0 +1,80 @@
+import type { Excitation } from '../../engine/excitation.ts';
+import {
+  distinctPoleEnds,
+  mostSoundPoles,
+  slowestPoles,
+  soundness,
+  type Soundness,
+} from '../../engine/polynomial.ts';
+import { respondByPolynomials } from '../../engine/polynomial-recursion.ts';
+import { respond, type ResponseOptions } from '../../engine/respond.ts';
+import type { Transfer } from '../../engine/transfer.ts';
+import { InputError } from '../../weather/input-error.ts';
+
+export const FORMS = ['per-pole', 'polynomial'] as const;
+
+/** How to step through the transfer functions. The defaults are exact; the rest is for studying the method. */
+export interface FormOptions {
+  /** `per-pole` by default. `polynomial` is the papers' `num(z)/den(z)` recursion. */
+  readonly form?: (typeof FORMS)[number];
+  /** Keep only this many of the slowest distinct poles. Polynomials default to the most that stay sound. */
+  readonly poles?: number;
+}
+
+/** A departure from the exact response is worth a warning beyond this, K. */
+const NOTABLE_DEPARTURE = 0.01;
+
+/** The outputs in the form asked for, with a warning wherever that form falls short of the exact one. */
+export function respondInForm(
+  transfer: Transfer,
+  excitation: Excitation,
+  options: ResponseOptions,
+  { form = 'per-pole', poles }: FormOptions,
+): { series: Float64Array[]; warnings: string[] } {
+  if (!FORMS.includes(form)) throw new InputError(`the form is ${form}. Choose from: ${FORMS.join(', ')}.`);
+  const exact = respond(transfer, excitation, options);
+  if (form === 'per-pole' && poles === undefined) return { series: exact, warnings: [] };
+
+  const count = poleCount(transfer, poles);
+  const truncated = slowestPoles(transfer, count);
+  const series = (form === 'polynomial' ? respondByPolynomials : respond)(truncated, excitation, options);
+  const departure = series.reduce(
+    (largest, values, o) =>
+      values.reduce((most, value, k) => Math.max(most, Math.abs(value - exact[o][k])), largest),
+    0,
+  );
+  if (!Number.isFinite(departure)) {
+    throw new InputError(
+      `the polynomial recursion with ${count} poles is unsound and diverges. ` +
+        `Use at most ${mostSoundPoles(transfer)} poles, or the per-pole form.`,
+    );
+  }
+  const warnings = form === 'polynomial' ? unsoundnessWarnings(soundness(truncated), count) : [];
+  if (departure > NOTABLE_DEPARTURE) {
+    warnings.push(
+      `with ${count} poles the ${form} form is up to ${departure.toPrecision(2)} K from the exact response, ` +
+        'which the per-pole form with all poles gives.',
+    );
+  }
+  return { series, warnings };
+}
+
+/** The number of distinct poles to keep: as asked, up to all there are; or else the most that stay sound. */
+export function poleCount(transfer: Transfer, asked: number | undefined): number {
+  if (asked === undefined) return mostSoundPoles(transfer);
+  if (!(Number.isInteger(asked) && asked >= 1))
+    throw new InputError(`poles is ${asked}. Give a whole number from 1 up.`);
+  return Math.min(asked, distinctPoleEnds(transfer.poles).length);
+}
+
+export function unsoundnessWarnings(
+  { isSound, steadyGainError, isSurelyStable }: Soundness,
+  count: number,
+): string[] {
+  if (isSound) return [];
+  const miss = steadyGainError < 1 ? `by ${(100 * steadyGainError).toPrecision(2)} %` : 'beyond recognition';
+  return [
+    `the polynomials with ${count} poles are unsound: rounding moves their steady gain ${miss}` +
+      `${isSurelyStable ? '' : ' and may make them unstable'}. Use fewer poles, a longer step or the per-pole form.`,
+  ];
+}

@@ -1,0 +1,56 @@
+import { DAY, formatDuration } from '../../weather/clock.ts';
+import { InputError } from '../../weather/input-error.ts';
+import type { Grid } from '../../weather/resample.ts';
+import type { Weather } from '../../weather/weather.ts';
+
+/** The steps of a run. The results are the grid's last `times.length` samples. */
+export interface Timeline {
+  readonly grid: Grid;
+  readonly times: Float64Array;
+  /** Whether a row at midnight counts to the day that it opens (rows 0 to 23) or that it closes (1 to 24). */
+  readonly midnightOpensDay: boolean;
+}
+
+/** Over twenty years at one minute; each output then takes 96 MB. */
+const MOST_ROWS = 12_000_000;
+/** Enough for a year's samples to fall back into phase at any step of whole minutes. */
+const MOST_SAMPLES_TO_CLOSE = 600_000;
+
+/**
+ * Rows that cover one period of the weather and end at its last time.
+ *
+ * Where the step does not divide the period, the samples repeat only after several periods, and a periodic start
+ * needs them all. Should that be too many, the last step of a very long grid overlaps the first instead.
+ */
+export function timeline(weather: Weather, step: number, isPeriodic: boolean): Timeline {
+  const period = weather.temperature.length * weather.step;
+  const rows = Math.ceil(period / step);
+  if (rows > MOST_ROWS) {
+    throw new InputError(
+      `a step of ${formatDuration(step)} makes ${rows} rows of this weather, and the limit is ${MOST_ROWS}. Use a longer step.`,
+      { file: weather.file },
+    );
+  }
+  const periodsToClose = step / greatestCommonDivisor(step, period);
+  const periods = isPeriodic
+    ? Math.min(periodsToClose, Math.ceil(MOST_SAMPLES_TO_CLOSE / (period / step)))
+    : 1;
+
+  const last = weather.start + period - weather.step;
+  const times = new Float64Array(rows);
+  for (let row = 0; row < rows; row++) times[row] = last - (rows - 1 - row) * step;
+  return {
+    grid: { step, length: Math.ceil((periods * period) / step) },
+    times,
+    midnightOpensDay: weather.start % DAY === 0,
+  };
+}
+
+/** The midnight that opens the day a row counts to. */
+export function dayOf(time: number, midnightOpensDay: boolean): number {
+  return Math.floor((midnightOpensDay ? time : time - 1) / DAY) * DAY;
+}
+
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}

@@ -1,0 +1,84 @@
+// The building blocks of the zone schema. Each words its own complaints, to follow the path of the value at fault.
+
+import * as z from 'zod/mini';
+import { quoted } from '../../weather/input-error.ts';
+import { suggestion } from './suggestion.ts';
+
+export interface Range {
+  readonly unit: string;
+  readonly min: number;
+  readonly max: number;
+  /** Advice on a value out of range, where its likely cause is known. */
+  readonly diagnose?: (value: number) => string | undefined;
+}
+
+/** What a user wrote, as a message names it. */
+function found(input: unknown): string {
+  if (input === undefined) return 'missing';
+  if (input === null) return 'empty';
+  if (typeof input === 'string') return quoted(input);
+  if (typeof input === 'number' || typeof input === 'boolean') return String(input);
+  return Array.isArray(input) ? 'a list' : 'a set of keys';
+}
+
+export function quantity({ unit, min, max, diagnose }: Range): z.ZodMiniNumber<number> {
+  const error = ({ input }: { input?: unknown }): string => {
+    if (typeof input === 'string' && /^-?\d+,\d+$/.test(input)) {
+      return `is ${quoted(input)}. Write decimals with a point, and no thousands separator.`;
+    }
+    if (typeof input !== 'number') return `is ${found(input)}. Give a plain number${unit && `, in ${unit}`}.`;
+    const value = `${input} ${unit}`.trim();
+    const range = `from ${min} to ${max} ${unit}`.trim();
+    const general = `. Give a value ${min > 0 && input <= 0 ? 'above zero, ' : ''}${range}.`;
+    return `is ${value}${diagnose?.(input) ?? general}`;
+  };
+  return z.number({ error }).check(z.gte(min, { error }), z.lte(max, { error }));
+}
+
+/** Free text, or the name of something. YAML reads a name such as 101 as a number, so that is accepted too. */
+export const text = z.pipe(
+  z.union([z.string({ error: ({ input }) => `is ${found(input)}. Give a name.` }), z.number()]),
+  z.transform((value) => String(value)),
+);
+
+export function choice<const T extends readonly string[]>(words: T): z.ZodMiniEnum<{ [K in T[number]]: K }> {
+  return z.enum(words, { error: ({ input }) => `is ${found(input)}. ${suggestion(String(input), words)}` });
+}
+
+/**
+ * A set of fixed keys.
+ * @param allKeys The keys to suggest, where this is one of several forms that a value can take.
+ */
+export function section<T extends z.core.$ZodLooseShape>(
+  shape: T,
+  allKeys = Object.keys(shape),
+): z.ZodMiniObject<T, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) => {
+      if (issue.code !== 'unrecognized_keys') {
+        return `is ${found(issue.input)}. Give it keys, such as ${allKeys.slice(0, 3).join(', ')}.`;
+      }
+      const [key] = issue.keys;
+      if (allKeys.includes(key))
+        return `has ${key}, which does not go with its other keys. Remove one or the other.`;
+      if (/^\d+$/.test(key))
+        return 'has a number with a comma in it. Write decimals with a point: 0.02, not 0,02.';
+      if (/^\w+:\S/.test(key)) return `has ${quoted(key)}. Put a space after the colon.`;
+      return `has an unknown key, ${quoted(key)}. ${suggestion(key, allKeys)}`;
+    },
+  });
+}
+
+/** Things that the user names. */
+export function named<T extends z.core.SomeType>(item: T): z.ZodMiniRecord<z.ZodMiniString<string>, T> {
+  return z.record(z.string(), item, {
+    error: ({ input }) =>
+      `is ${found(input)}. Give each entry as "name: {…}", on a line of its own with no dash.`,
+  });
+}
+
+export function list<T extends z.core.SomeType>(item: T, what: string): z.ZodMiniArray<T> {
+  return z
+    .array(item, { error: ({ input }) => `is ${found(input)}. Give a list of ${what}, each after a dash.` })
+    .check(z.minLength(1, { error: `has no ${what}. Add at least one.` }));
+}

@@ -1,0 +1,26 @@
+import { InputError, located, type Place } from '../../weather/input-error.ts';
+
+/** Keys and list positions from the top of a zone down to one value. */
+export type Path = readonly PropertyKey[];
+
+/** Ties remarks about a zone's values to the place where the user wrote them. */
+export class ZoneSource {
+  readonly placeOf: (path: Path) => Place | undefined;
+
+  constructor(placeOf: (path: Path) => Place | undefined = () => undefined) {
+    this.placeOf = placeOf;
+  }
+
+  /** @param predicate What follows the path in the message, such as "is missing. Add it." */
+  error(path: Path, predicate: string, line: Path = path): InputError {
+    return new InputError(sentence(path, predicate), this.placeOf(line));
+  }
+
+  warning(path: Path, predicate: string): string {
+    return located(this.placeOf(path), sentence(path, predicate));
+  }
+}
+
+function sentence(path: Path, predicate: string): string {
+  return `${path.length === 0 ? 'the zone' : path.map(String).join('.')} ${predicate}`;
+}

@@ -1,0 +1,9 @@
+import leven from 'leven';
+
+/** The remedy for a name that is not among the known ones: the nearest of them, or else all of them. */
+export function suggestion(name: string, known: readonly string[]): string {
+  const distances = known.map((other) => leven(name.toLowerCase(), other.toLowerCase()));
+  const least = Math.min(...distances);
+  if (least <= Math.max(1, name.length / 3)) return `Did you mean ${known[distances.indexOf(least)]}?`;
+  return known.length === 0 ? 'There are none to choose from.' : `Choose from: ${known.join(', ')}.`;
+}
