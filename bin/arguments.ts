@@ -1,0 +1,28 @@
+import { InvalidArgumentError } from 'commander';
+import { MONTH_NAMES } from '../weather/clock.ts';
+import { parseNumber } from '../weather/files/table.ts';
+
+export function number(text: string): number {
+  const value = parseNumber(text.trim(), false);
+  if (!Number.isFinite(value))
+    throw new InvalidArgumentError('Give a plain number, with a point for decimals.');
+  return value;
+}
+
+/** `7`, `jul` or `January,July`. A repeated option adds to the months before it. */
+export function months(text: string, before: number[] = []): number[] {
+  const named = text.split(',').map((part) => {
+    const word = part.trim().toLowerCase();
+    if (/^\d+$/.test(word)) return Number(word);
+    const index = MONTH_NAMES.findIndex((name) => word.length >= 3 && name.toLowerCase().startsWith(word));
+    if (index < 0)
+      throw new InvalidArgumentError('Give months as numbers or English names, such as 7 or jan,jul.');
+    return index + 1;
+  });
+  return [...before, ...named];
+}
+
+/** Collects a repeated option. */
+export function each(text: string, before: string[] = []): string[] {
+  return [...before, text];
+}

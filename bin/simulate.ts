@@ -1,0 +1,61 @@
+import { type Command, Option } from 'commander';
+import { readWeather, readZone } from '../scenarios/files/read.ts';
+import { checkNotAnInput, writeCsv } from '../scenarios/files/write.ts';
+import { csvChunks, type CsvOptions } from '../scenarios/results/csv.ts';
+import { meanDaysText, summaryText } from '../scenarios/results/summary-text.ts';
+import { FORMS } from '../scenarios/run/form.ts';
+import { simulate, type SimulateOptions } from '../scenarios/run/run.ts';
+import type { Site } from '../weather/weather.ts';
+import { months, number } from './arguments.ts';
+import { print, report } from './terminal.ts';
+
+interface Flags extends SimulateOptions, CsvOptions, Partial<Site> {
+  readonly weather: string;
+  readonly out?: string;
+  readonly month?: number[];
+  readonly meanDay?: boolean;
+}
+
+export function addSimulate(program: Command): void {
+  program
+    .command('simulate')
+    .description("a room's free-floating temperatures through a weather file")
+    .argument('<zone>', 'zone file, YAML or JSON')
+    .requiredOption('--weather <file>', 'EPW, plain CSV, or CSV of monthly means')
+    .option('--step <duration>', "from 1min to 24h (default: the weather's own)")
+    .option('--out <csv>', 'write every step to this file; - writes only the CSV, to standard output')
+    .option('--decimals <n>', 'decimals in the CSV (default: 6)', number)
+    .option('--from <date>', 'first day or time to keep: 07-15, 2001-07-15 or 2001-07-15T12:00')
+    .option('--to <date>', 'last day or time to keep')
+    .option('--month <months>', 'months to keep: 7, or jan,jul', months)
+    .option('--mean-day', "also print each month's mean day, hour by hour")
+    .option(
+      '--initial-temperature <°C>',
+      'start with everything at this temperature (default: the periodic state)',
+      number,
+    )
+    .optionsGroup('Site, where the weather file lacks it:')
+    .option('--latitude <degrees>', 'north is positive', number)
+    .option('--longitude <degrees>', 'east is positive', number)
+    .option('--utc-offset <hours>', 'of local standard time', number)
+    .option('--elevation <m>', 'above sea level', number)
+    .optionsGroup('To study the method:')
+    .addOption(
+      new Option('--form <form>', "polynomial is the papers' num(z)/den(z) recursion").choices(FORMS),
+    )
+    .option('--poles <n>', 'keep only the n slowest poles', number)
+    .addHelpText('after', '\nExample:\n  freefloat simulate zone.yaml --weather denver.epw --out year.csv')
+    .action(async (zone: string, flags: Flags) => {
+      const { weather, out } = flags;
+      if (out !== undefined && out !== '-') checkNotAnInput(out, [zone, weather]);
+      const result = simulate(readZone(zone), readWeather(weather, { site: flags }), {
+        ...flags,
+        months: flags.month,
+      });
+      for (const warning of result.warnings) report('warning', warning);
+
+      if (out === '-') return print(csvChunks(result, flags));
+      if (out !== undefined) writeCsv(out, result, flags);
+      return print([summaryText(result), ...(flags.meanDay ? ['\n', meanDaysText(result)] : [])]);
+    });
+}

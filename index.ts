@@ -1,0 +1,25 @@
+// The public API. docs/library.md describes it.
+
+export { readWeather, readZone } from './scenarios/files/read.ts';
+export { writeCsv } from './scenarios/files/write.ts';
+export { type CsvOptions, toCsv } from './scenarios/results/csv.ts';
+export { type MeanDay, meanDays } from './scenarios/results/mean-day.ts';
+export type { Result } from './scenarios/results/result.ts';
+export { type PeriodSummary, type Statistics, summarise, type Summary } from './scenarios/results/summary.ts';
+export {
+  transferFunctions,
+  type TransferFunctions,
+  type TransferOptions,
+  type TransferPair,
+} from './scenarios/results/transfer-functions.ts';
+export { derive, type DeriveOptions, type Room } from './scenarios/room/room.ts';
+export type { Step } from './scenarios/room/step.ts';
+export { run, type RunOptions, simulate, type SimulateOptions } from './scenarios/run/run.ts';
+export { parseZone } from './scenarios/zone/parse-zone.ts';
+export type { Zone, ZoneDescription } from './scenarios/zone/schema.ts';
+export type { ValidationRow } from './validation/comparison.ts';
+export { validate, type Validation } from './validation/validate.ts';
+export { formatTime } from './weather/clock.ts';
+export { parseWeather, type WeatherOptions } from './weather/files/parse-weather.ts';
+export { InputError } from './weather/input-error.ts';
+export type { Site, Weather } from './weather/weather.ts';

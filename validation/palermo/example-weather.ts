@@ -1,0 +1,15 @@
+import { join } from 'node:path';
+import { writeWhole } from '../../scenarios/files/write.ts';
+import { derive } from '../../scenarios/room/room.ts';
+import { MONTHS, palermoZone } from './palermo.ts';
+import { recoverSolAir, solAirCsv } from './sol-air-day.ts';
+import { TABLES } from './tables.ts';
+
+/** Writes the sol-air days recovered from the TRNSYS tables into a folder, as january.csv and july.csv. */
+export function writeSolAirDays(folder: string): void {
+  const room = derive(palermoZone());
+  for (const month of MONTHS) {
+    const solAir = recoverSolAir(room, TABLES[month].TRNSYS.surface);
+    writeWhole(join(folder, `${month.toLowerCase()}.csv`), [solAirCsv(month, solAir)]);
+  }
+}

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFile } from '../scenarios/files/package-file.ts';
+import { readWeather, readZone } from '../scenarios/files/read.ts';
+import { simulate } from '../scenarios/run/run.ts';
+import { numericColumn, readTable } from '../weather/files/table.ts';
+import { decodeText } from '../weather/files/text.ts';
+import { type Comparison, largestDifference, type ValidationRow } from './comparison.ts';
+
+/** K. */
+const LIMIT = 1e-4;
+
+/** Zones whose exact periodic response is known, each in a folder with its weather and that response. */
+export function compareReference(folder = packageFile('validation', 'reference')): Comparison {
+  return {
+    rows: readdirSync(folder).map((name) => compareCase(name, join(folder, name))),
+    details: [
+      'reference: zones solved in the frequency domain, with no poles and no time stepping.\n' +
+        'The error is the largest in any column at any hour.',
+    ],
+  };
+}
+
+function compareCase(name: string, folder: string): ValidationRow {
+  const { columns } = simulate(readZone(join(folder, 'zone.yaml')), readWeather(join(folder, 'weather.csv')));
+  const file = join(folder, 'expected.csv');
+  const expected = readTable(decodeText(readFileSync(file), file), file);
+  if (!expected) throw new Error(`${file} has no table.`);
+  const errors = expected.headers
+    .slice(1)
+    .map((header, index) => largestDifference(numericColumn(expected, index + 1), columns[header] ?? []));
+  return {
+    case: name,
+    quantity: 'max_error',
+    value: Math.max(...errors),
+    unit: 'K',
+    basis: 'predicted',
+    limit: LIMIT,
+  };
+}
