@@ -36,8 +36,11 @@ export class HeatBalance {
   readonly #walls: PlacedWall[];
   readonly #feeds: Feed[] = [];
   readonly #capacities: Float64Array;
-  /** The part of `Y` that comes from links. */
+  /** The part of `Y` that comes from links. Like `#matrix`, it holds row sums on its diagonal. */
   readonly #conductances: Float64Array;
+  /** The diagonal of `Y(0)`, W/K, and the heat capacity of the whole network, J/K. */
+  readonly #stiffness: Float64Array;
+  readonly #wholeCapacity: number;
   readonly #noise: Float64Array;
   readonly #matrix: Float64Array;
   readonly #factor: SymmetricFactor;
@@ -51,9 +54,8 @@ export class HeatBalance {
     this.#factor = new SymmetricFactor(n);
 
     for (const { node, far, conductance } of network.links) {
-      this.#conductances[node * n + node] += conductance;
       if ('input' in far) this.#feeds.push({ node, input: far.input, value: conductance });
-      else addFarNode(this.#conductances, n, node, far.node, conductance, conductance);
+      join(this.#conductances, n, node, 'node' in far ? far.node : NONE, conductance);
     }
     for (const { node, input, share } of network.sources) this.#feeds.push({ node, input, value: share });
 
@@ -63,12 +65,23 @@ export class HeatBalance {
     this.#walls = walls;
 
     this.#assemble(0);
-    this.#noise = this.#capacities.map((_, i) => Number.EPSILON * this.#matrix[i * n + i]);
+    this.#stiffness = this.#capacities.map((_, i) => {
+      let sum = 0;
+      for (let j = 0; j < n; j++) sum += Math.abs(this.#matrix[Math.min(i, j) * n + Math.max(i, j)]);
+      return sum;
+    });
+    this.#wholeCapacity = wholeCapacity(network);
+    this.#noise = new Float64Array(n);
   }
 
   /** Assembles and factors `Y(s)`. Every other member refers to the `s` last given here. */
   evaluate(s: number): void {
     this.#assemble(s);
+    // A pivot is uncertain by the rounding of its links, or by what the last digit of `s` does, whichever is less.
+    for (let i = 0; i < this.#noise.length; i++) {
+      this.#noise[i] =
+        Number.EPSILON * Math.min(this.#stiffness[i], (Math.abs(s) * this.#wholeCapacity) / 16);
+    }
     this.#factor.factor(this.#matrix, this.#noise);
 
     const { pivots } = this.#factor;
@@ -148,24 +161,23 @@ export class HeatBalance {
     matrix.set(this.#conductances);
     for (let i = 0; i < n; i++) matrix[i * n + i] += s * this.#capacities[i];
     for (const { admittance, area, node, farNode } of this.#walls) {
-      matrix[node * n + node] += area * admittance.near;
-      if (farNode !== NONE)
-        addFarNode(matrix, n, node, farNode, area * admittance.far, area * admittance.through);
+      join(matrix, n, node, farNode, area * admittance.through);
+      matrix[node * n + node] += area * admittance.nearStorage;
+      if (farNode !== NONE) matrix[farNode * n + farNode] += area * admittance.farStorage;
     }
   }
 }
 
-/** Enters the far end of a two-port in the upper triangle. Both ends may be the same node. */
-function addFarNode(
-  matrix: Float64Array,
-  n: number,
-  near: number,
-  far: number,
-  own: number,
-  through: number,
-): void {
-  matrix[far * n + far] += own;
-  matrix[Math.min(near, far) * n + Math.max(near, far)] -= near === far ? 2 * through : through;
+/** Enters an admittance from a node to another, or to a temperature that is given. */
+function join(matrix: Float64Array, n: number, near: number, far: number, admittance: number): void {
+  if (far === NONE) matrix[near * n + near] += admittance;
+  else if (far !== near) matrix[Math.min(near, far) * n + Math.max(near, far)] -= admittance;
+}
+
+function wholeCapacity({ nodes, walls }: Network): number {
+  const sum = (parts: readonly { capacity: number }[]): number =>
+    parts.reduce((total, part) => total + part.capacity, 0);
+  return walls.reduce((total, { area, layers }) => total + area * sum(layers), sum(nodes));
 }
 
 /** Equal layers share one matrix and equal walls one admittance, as sines are most of an evaluation's cost. */

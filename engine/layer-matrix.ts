@@ -15,6 +15,10 @@ export class LayerMatrix {
   dc = 0;
   /** The true entries are the stored ones times `exp(logScale)`, so that a thick layer cannot overflow. */
   logScale = 0;
+  /** What 1 is on that scale. */
+  one = 1;
+  /** `a − one`, with all its digits even where `s` is tiny. */
+  aLessOne = 0;
   /** Whole half waves of temperature that fit in the layer; 0 unless `s < 0`. */
   halfWaves = 0;
 
@@ -32,18 +36,23 @@ export class LayerMatrix {
     const phase = Math.sqrt(Math.abs(x));
     let g = 1;
     this.a = 1;
+    this.one = 1;
+    this.aLessOne = 0;
     this.logScale = 0;
     this.halfWaves = 0;
     if (x < 0) {
       const sine = Math.sin(phase);
       g = sine / phase;
       this.a = Math.cos(phase);
+      this.aLessOne = this.a > 0 ? (-sine * sine) / (1 + this.a) : this.a - 1;
       // Next to a multiple of π the sine's sign decides, so that the count never disagrees with `b`.
       this.halfWaves = 2 * Math.floor(phase / (2 * Math.PI) + (sine < 0 ? -0.25 : 0.25)) + (sine < 0 ? 1 : 0);
     } else if (x > 0) {
-      const scaledSinh = -Math.expm1(-2 * phase) / 2;
-      g = scaledSinh / phase;
-      this.a = 1 - scaledSinh;
+      const faded = -Math.expm1(-phase);
+      g = (faded * (1 - faded / 2)) / phase;
+      this.one = Math.exp(-phase);
+      this.aLessOne = (faded * faded) / 2;
+      this.a = this.one + this.aLessOne;
       this.logScale = phase;
     }
     this.b = resistance * g;

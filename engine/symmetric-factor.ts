@@ -5,6 +5,10 @@ const PIVOT_THRESHOLD = 0.1;
  * `L·D·Lᵀ` factors of a symmetric, possibly indefinite matrix. The signs of `D` are those of the eigenvalues
  * (Sylvester's law of inertia), which is what counts poles.
  *
+ * The matrix comes with each row's sum in place of its diagonal. For a network that sum is a node's admittance to
+ * ground, and elimination is then the star-mesh transform, which subtracts nothing near `s = 0`. A leak a billion
+ * times weaker than the links around it keeps all its digits.
+ *
  * It is written here, not taken from a library, because it is the pole search's inner loop: it allocates
  * nothing and skips zeros, so a room whose faces meet only at a few hub nodes costs n² and not n³.
  */
@@ -30,7 +34,7 @@ export class SymmetricFactor {
   }
 
   /**
-   * @param matrix Row-major. Only the upper triangle is read, and it is overwritten.
+   * @param matrix Row-major, with row sums on the diagonal. Only the upper triangle is read; it is overwritten.
    * @param noise Rounding level of each row. No pivot is left smaller, so a singular matrix can be solved.
    */
   factor(matrix: Float64Array, noise: Float64Array): void {
@@ -44,10 +48,8 @@ export class SymmetricFactor {
     for (let turn = 0; turn < n; turn++) {
       this.#choosePivot(matrix, turn);
       const k = order[turn];
-      let pivot = matrix[k * n + k];
-      if (Math.abs(pivot) < noise[k]) pivot = pivot < 0 ? -noise[k] : noise[k];
-      this.pivots[k] = pivot;
-
+      const rowSum = matrix[k * n + k];
+      let pivot = rowSum;
       const start = end;
       for (let place = turn + 1; place < n; place++) {
         const i = order[place];
@@ -55,11 +57,16 @@ export class SymmetricFactor {
         if (entry === 0) continue;
         rows[end] = i;
         multipliers[end++] = entry;
+        pivot -= entry;
       }
+      if (Math.abs(pivot) < noise[k]) pivot = pivot < 0 ? -noise[k] : noise[k];
+      this.pivots[k] = pivot;
+
       for (let p = start; p < end; p++) {
         const multiplier = multipliers[p] / pivot;
         const row = rows[p] * n;
-        for (let q = p; q < end; q++) matrix[row + rows[q]] -= multiplier * multipliers[q];
+        matrix[row + rows[p]] -= multiplier * rowSum;
+        for (let q = p + 1; q < end; q++) matrix[row + rows[q]] -= multiplier * multipliers[q];
         multipliers[p] = multiplier;
       }
       this.#start[turn + 1] = end;
@@ -93,12 +100,15 @@ export class SymmetricFactor {
     for (let candidate = turn; candidate < n; candidate++) {
       const k = order[candidate];
       let largest = 0;
+      let pivot = matrix[k * n + k];
       for (let place = turn; place < n; place++) {
         const i = order[place];
-        const size = Math.abs(k < i ? matrix[k * n + i] : matrix[i * n + k]);
-        if (size > largest) largest = size;
+        if (i === k) continue;
+        const entry = k < i ? matrix[k * n + i] : matrix[i * n + k];
+        if (Math.abs(entry) > largest) largest = Math.abs(entry);
+        pivot -= entry;
       }
-      const diagonal = Math.abs(matrix[k * n + k]);
+      const diagonal = Math.abs(pivot);
       if (diagonal >= PIVOT_THRESHOLD * largest) {
         best = candidate;
         break;

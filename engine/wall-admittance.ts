@@ -2,22 +2,24 @@ import type { LayerMatrix } from './layer-matrix.ts';
 
 /** Hundreds of contrasting layers can overflow the product, so it is scaled down whenever it passes this. */
 const RESCALE_ABOVE = 2 ** 200;
+const rescale = (value: number): number => value / RESCALE_ABOVE;
 
 /**
- * One square metre of wall as a two-port, from the product `[A B; C D]` of its layers (Ardente 2006, eq. 8).
- * Heat flow into the wall is `near·T_near − through·T_far` at one face and `far·T_far − through·T_near` at
- * the other, in W/m². The layers must have been evaluated first.
+ * One square metre of wall as a π of three admittances in W/(m²·K), from the product `[A B; C D]` of its layers
+ * (Ardente 2006, eq. 8). Heat flow into a face is `through·(T − T_other)` plus that face's storage times `T`.
+ * The layers must have been evaluated first.
  */
 export class WallAdmittance {
-  /** `A/B`, or `C/D` where the far face is adiabatic. */
-  near = 0;
-  /** `D/B`. */
-  far = 0;
-  /** `1/B`. */
+  /** `1/B`; 0 where the far face is adiabatic. */
   through = 0;
+  /** `(A − 1)/B`, or `C/D` where the far face is adiabatic. */
+  nearStorage = 0;
+  /** `(D − 1)/B`. */
+  farStorage = 0;
+  /** Slopes in `s` of `through`, and of the whole admittance at each face: `through` plus storage. */
+  dThrough = 0;
   dNear = 0;
   dFar = 0;
-  dThrough = 0;
 
   /** `B`, or `D` where the far face is adiabatic, is `denominator · exp(logScale)`. */
   denominator = 1;
@@ -43,8 +45,15 @@ export class WallAdmittance {
     let D = 1;
     let logScale = 0;
     let zeros = 0;
+    // 1, A − 1 and D − 1 on the running scale. Subtracting at the end would lose the storage of a slow mode.
+    let one = 1;
+    let aLessOne = 0;
+    let dLessOne = 0;
     for (const layer of this.#layers) {
       const { a, b, c, halfWaves } = layer;
+      aLessOne = aLessOne * a + one * layer.aLessOne + B * c;
+      dLessOne = dLessOne * a + one * layer.aLessOne + C * b;
+      one *= layer.one;
       const nextB = A * b + B * a;
       const nextD = C * b + D * a;
       A = A * a + B * c;
@@ -60,10 +69,7 @@ export class WallAdmittance {
       if ((adiabatic ? D : B) < 0 !== (zeros % 2 === 1)) zeros++;
 
       if (Math.abs(B) + Math.abs(D) > RESCALE_ABOVE) {
-        A /= RESCALE_ABOVE;
-        B /= RESCALE_ABOVE;
-        C /= RESCALE_ABOVE;
-        D /= RESCALE_ABOVE;
+        [A, B, C, D, one, aLessOne, dLessOne] = [A, B, C, D, one, aLessOne, dLessOne].map(rescale);
         logScale += Math.log(RESCALE_ABOVE);
       }
     }
@@ -72,9 +78,9 @@ export class WallAdmittance {
     this.denominator = denominator;
     this.logScale = logScale;
     this.zeros = zeros;
-    this.near = (adiabatic ? C : A) / denominator;
-    this.far = D / denominator;
-    this.through = (logScale === 0 ? 1 : Math.exp(-logScale)) / denominator;
+    this.through = adiabatic ? 0 : one / denominator;
+    this.nearStorage = (adiabatic ? C : aLessOne) / denominator;
+    this.farStorage = dLessOne / denominator;
   }
 
   /** Fills the slopes in `s` by the product rule, after `evaluate` and once the layers are differentiated. */
@@ -82,8 +88,9 @@ export class WallAdmittance {
     const [dA, dB] = this.#rowSlope(1, 0);
     const [dC, dD] = this.#rowSlope(0, 1);
     this.logSlope = (this.#adiabatic ? dD : dB) / this.denominator;
-    this.dNear = (this.#adiabatic ? dC : dA) / this.denominator - this.near * this.logSlope;
-    this.dFar = dD / this.denominator - this.far * this.logSlope;
+    this.dNear =
+      (this.#adiabatic ? dC : dA) / this.denominator - (this.through + this.nearStorage) * this.logSlope;
+    this.dFar = dD / this.denominator - (this.through + this.farStorage) * this.logSlope;
     this.dThrough = -this.through * this.logSlope;
   }
 
