@@ -19,7 +19,7 @@ export interface ResponseOptions {
   readonly kernel?: Kernel;
 }
 
-const DEFAULT_TOLERANCE = 1e-6;
+export const DEFAULT_TOLERANCE = 1e-6;
 
 let defaultKernel: Kernel | undefined;
 

@@ -1,3 +1,5 @@
+import { DAY } from './clock.ts';
+
 /** Evenly spaced weather. It repeats with period `rows × step`, where `rows` is the length of every series. */
 export interface Weather {
   /** The name that messages give it. */
@@ -6,6 +8,11 @@ export interface Weather {
   readonly start: number;
   /** Seconds between rows. */
   readonly step: number;
+  /**
+   * Where years of 365 days pass over a 29 February: the times, counted evenly from `start`, after which the
+   * calendar is one more day ahead.
+   */
+  readonly skippedDays: readonly number[];
   /** Hours that the clock is ahead of UTC, where the file's own times said so. Results then say so too. */
   readonly statedUtcOffset?: number;
   readonly site: Partial<Site>;
@@ -58,3 +65,10 @@ export interface Series extends Timing {
 
 export const INSTANTS: Timing = { interpolation: 'linear', shift: 0 };
 export const INTERVAL_MEANS: Timing = { interpolation: 'held', shift: 0 };
+
+/** The date and time of a moment that is counted evenly from the weather's start. */
+export function onCalendar({ skippedDays }: Weather, time: number): number {
+  let skipped = 0;
+  while (skipped < skippedDays.length && time > skippedDays[skipped]) skipped++;
+  return time + skipped * DAY;
+}

@@ -2,7 +2,7 @@
 export interface Result {
   /** The zone's name. */
   readonly name: string;
-  /** Seconds between rows, except across a gap that a crop has cut. */
+  /** Seconds between rows, except across a crop or a leap day that the weather leaves out. */
   readonly step: number;
   /** Seconds since 1970-01-01T00:00 on the weather's clock. `formatTime` writes them as text. */
   readonly times: Float64Array;

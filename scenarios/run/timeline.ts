@@ -1,7 +1,7 @@
 import { DAY, formatDuration } from '../../weather/clock.ts';
 import { InputError } from '../../weather/input-error.ts';
 import type { Grid } from '../../weather/resample.ts';
-import type { Weather } from '../../weather/weather.ts';
+import { onCalendar, type Weather } from '../../weather/weather.ts';
 
 /** The steps of a run. The results are the grid's last `times.length` samples. */
 export interface Timeline {
@@ -38,7 +38,7 @@ export function timeline(weather: Weather, step: number, isPeriodic: boolean): T
 
   const last = weather.start + period - weather.step;
   const times = new Float64Array(rows);
-  for (let row = 0; row < rows; row++) times[row] = last - (rows - 1 - row) * step;
+  for (let row = 0; row < rows; row++) times[row] = onCalendar(weather, last - (rows - 1 - row) * step);
   return {
     grid: { step, length: Math.ceil((periods * period) / step) },
     times,

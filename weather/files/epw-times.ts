@@ -1,15 +1,21 @@
-import { HOUR, midnight, MINUTE, TYPICAL_LEAP_YEAR, TYPICAL_YEAR } from '../clock.ts';
+import { DAY, HOUR, midnight, MINUTE, TYPICAL_LEAP_YEAR, TYPICAL_YEAR } from '../clock.ts';
 import { InputError, type Place } from '../input-error.ts';
+import type { Weather } from '../weather.ts';
 import type { EpwRows } from './epw-rows.ts';
 import { checkSpacing, firstUnevenRow } from './spacing.ts';
 
 /**
  * The time of an EPW's first row, once all rows are known to follow it evenly. The file's own years are kept if
- * they run on without a break. A typical year, which mixes them, is laid on one nominal year.
+ * they run on without a break. A typical year, which mixes them, is laid on a nominal year.
  */
-export function epwStart(rows: EpwRows, step: number, placeOf: (row: number) => Place): number {
+export function epwCalendar(
+  rows: EpwRows,
+  step: number,
+  placeOf: (row: number) => Place,
+): Pick<Weather, 'start' | 'skippedDays'> {
   const own = timesOf(rows, step, rows.year);
-  if (firstUnevenRow(own, step) < 0 && rows.year[0] >= 1800 && rows.year[0] <= 2300) return own[0];
+  if (firstUnevenRow(own, step) < 0 && rows.year[0] >= 1800 && rows.year[0] <= 2300)
+    return { start: own[0], skippedDays: [] };
 
   const { month, day, hour } = rows;
   const years = new Float64Array(month.length);
@@ -32,8 +38,21 @@ export function epwStart(rows: EpwRows, step: number, placeOf: (row: number) => 
       placeOf(impossible),
     );
   }
+  const skippedDays: number[] = [];
+  for (let row = 1; row < times.length; row++) {
+    times[row] -= skippedDays.length * DAY;
+    if (
+      month[row] === 3 &&
+      month[row - 1] === 2 &&
+      day[row - 1] === 28 &&
+      times[row] - times[row - 1] === DAY + step
+    ) {
+      times[row] -= DAY;
+      skippedDays.push(times[row - 1]);
+    }
+  }
   checkSpacing(times, step, placeOf);
-  return times[0];
+  return { start: times[0], skippedDays };
 }
 
 /** Sub-hourly rows are stamped at the end of their interval, unless the first is minute 0: then at the start. */

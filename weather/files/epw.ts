@@ -4,7 +4,7 @@ import { clarkAllenInfrared, typicalInfrared } from '../long-wave.ts';
 import { checkSite } from '../site.ts';
 import { INTERVAL_MEANS, type Site, type Timing, type Weather } from '../weather.ts';
 import { type EpwRows, readEpwRows } from './epw-rows.ts';
-import { epwStart, isStampedAtStart } from './epw-times.ts';
+import { epwCalendar, isStampedAtStart } from './epw-times.ts';
 import { checkIrradiance, checkRange, checkSunIsComplete, INFRARED, type Quantity } from './quantities.ts';
 import { parseNumber } from './table.ts';
 
@@ -39,7 +39,7 @@ export function readEpw(text: string, file: string, givenSite: Partial<Site>): W
     throw new InputError('no weather follows the header. Get the file again.', periodsPlace);
   const placeOf = (row: number): Place => ({ file, line: rows.line[row] });
 
-  const start = epwStart(rows, step, placeOf);
+  const calendar = epwCalendar(rows, step, placeOf);
   const temperature = checkRange(rows.temperature, 'temperature', EPW_TEMPERATURE, placeOf);
   const [ghi, dni, dhi] = (['ghi', 'dni', 'dhi'] as const).map((name) =>
     rows[name].every((value) => value === MISSING_RADIATION)
@@ -63,7 +63,7 @@ export function readEpw(text: string, file: string, givenSite: Partial<Site>): W
   ];
   return {
     file,
-    start,
+    ...calendar,
     step,
     site: { ...readLocation(location, delimiter, file), ...givenSite },
     temperature,

@@ -49,5 +49,13 @@ export function readMonthlyCsv(table: Table, site: Partial<Site>): Weather {
       placeOf(row),
     );
   }
-  return { ...hours, file: headerPlace.file, site, columns: new Map(), isSynthetic: true, warnings: [] };
+  return {
+    ...hours,
+    file: headerPlace.file,
+    site,
+    skippedDays: [],
+    columns: new Map(),
+    isSynthetic: true,
+    warnings: [],
+  };
 }

@@ -29,6 +29,7 @@ export function readPlainCsv(table: Table, site: Partial<Site>): Weather {
     file: headerPlace.file,
     start: times[0],
     step,
+    skippedDays: [],
     statedUtcOffset,
     site: { ...site, utcOffset: statedUtcOffset ?? site.utcOffset },
     temperature: checkRange(numericColumn(table, temperatureColumn), 'temperature', AIR_TEMPERATURE, placeOf),

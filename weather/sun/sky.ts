@@ -1,7 +1,7 @@
 import { formatDuration, HOUR } from '../clock.ts';
 import { InputError } from '../input-error.ts';
 import { requirePosition } from '../site.ts';
-import type { Timing, Weather } from '../weather.ts';
+import { onCalendar, type Timing, type Weather } from '../weather.ts';
 import { completeComponents } from './components.ts';
 import { perez } from './perez.ts';
 import { extraterrestrial, sunDuring } from './position.ts';
@@ -36,7 +36,8 @@ export function skyOf(weather: Weather): Sky {
   return sky;
 }
 
-function describeSky({ file, start, step, site, temperature, radiation }: Weather): Sky {
+function describeSky(weather: Weather): Sky {
+  const { file, start, step, site, temperature, radiation } = weather;
   const position = requirePosition(site, file);
   if (step > LONGEST_STEP) {
     throw new InputError(
@@ -54,7 +55,7 @@ function describeSky({ file, start, step, site, temperature, radiation }: Weathe
   for (let k = 0; k < temperature.length; k++) {
     const given = { ghi: radiation.ghi?.[k], dni: radiation.dni?.[k], dhi: radiation.dhi?.[k] };
     if (!given.ghi && !given.dni && !given.dhi) continue;
-    const time = start + k * step + timing.shift;
+    const time = onCalendar(weather, start + k * step) + timing.shift;
     const { sun } = sunDuring(time, span, position);
     const aboveAtmosphere = extraterrestrial(time);
     const row = completeComponents(given, sun.up, aboveAtmosphere);

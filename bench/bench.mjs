@@ -1,0 +1,135 @@
+// Speed and memory, as ratios within one run. `npm run bench -- file.epw` uses that weather. Exits 1 on a miss.
+
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { HeatBalance } from '../dist/engine/heat-balance.js';
+import { plainKernel } from '../dist/engine/kernel/plain.js';
+import { loadSimdKernel } from '../dist/engine/kernel/simd.js';
+import { findModes } from '../dist/engine/modes.js';
+import { findPoles } from '../dist/engine/poles.js';
+import { realise } from '../dist/engine/realise.js';
+import { DEFAULT_TOLERANCE, respond } from '../dist/engine/respond.js';
+import { periodicStart } from '../dist/engine/start.js';
+import { deriveTransfer, POLE_LIMIT } from '../dist/engine/transfer.js';
+import { derive, parseWeather, readZone, simulate, toCsv } from '../dist/index.js';
+import { textTable } from '../dist/scenarios/results/text-table.js';
+import { drive } from '../dist/scenarios/room/drive.js';
+import { largestDifference } from '../dist/validation/comparison.js';
+import { finiteVolume } from '../dist/validation/finite-volume.js';
+import { skyOf } from '../dist/weather/sun/sky.js';
+import { epwLines, repeated } from './epw.mjs';
+import { best, inProject, medians, node } from './timing.mjs';
+
+const STEP = 3600;
+const OUTPUTS = ['air', 'operative'];
+const zoneFile = inProject('examples/palermo/zone.yaml');
+const zone = readZone(zoneFile);
+const lines = epwLines(process.argv[2]);
+const [oneYear, tenYears] = [1, 10].map((years) => Buffer.from(repeated(lines, years)));
+const weather = parseWeather(oneYear);
+const room = derive(zone);
+const grid = { step: STEP, length: 8760 };
+const { excitation } = drive(room, weather, grid);
+const outputs = OUTPUTS.map((name) => room.transfer.outputs.indexOf(name));
+
+/** Times in ms, by label. */
+function stages() {
+  const { network, transfer } = room;
+  const balance = new HeatBalance(network);
+  const recursion = realise(transfer, excitation, outputs, DEFAULT_TOLERANCE);
+  const stretch = periodicStart(recursion, excitation, 0);
+  const simd = loadSimdKernel();
+  const result = simulate(zone, weather);
+  const size = `${recursion.decays.length} states, ${excitation.signals.length} signals`;
+  return {
+    'Derive: zone to transfer functions': best(() => derive(zone)),
+    [`  pole search (${transfer.poles.length} poles)`]: best(() => findPoles(balance, POLE_LIMIT / STEP)),
+    '  residues': best(() => findModes(balance, transfer.poles)),
+    'Sol-air signals from the sky': best(() => drive(room, weather, grid)),
+    'Recursion coefficients': best(() => realise(transfer, excitation, outputs, DEFAULT_TOLERANCE)),
+    'Periodic start': best(() => periodicStart(recursion, excitation, 0)),
+    [`SIMD kernel (${size})`]: best(() => simd(recursion, stretch)),
+    '  plain kernel instead': best(() => plainKernel(recursion, stretch), 60),
+    'Once a weather: read the EPW': best(() => parseWeather(oneYear), 30),
+    'Once a weather: sun and Perez sky': best(() => skyOf({ ...weather }), 30),
+    'CSV of all 9 columns': best(() => toCsv(result), 30),
+  };
+}
+
+/** The cheapest mesh and time step that stay within 0.01 K of the engine, both from a uniform 20 °C. */
+function baseline() {
+  const network = { ...room.network, outputs: outputs.map((output) => room.network.outputs[output]) };
+  const engine = () => respond(deriveTransfer(network, STEP), excitation, { initialTemperature: 20 });
+  const exact = engine();
+  const candidates = [1, 2, 3, 4, 6].flatMap((refinement) =>
+    [1, 2, 4].map((substeps) => {
+      const solve = () => finiteVolume(network, excitation, STEP, 20, { refinement, substeps });
+      const error = Math.max(...solve().map((values, o) => largestDifference(values, exact[o])));
+      return { refinement, substeps, error, time: error <= 0.01 ? best(solve, 7) : Infinity };
+    }),
+  );
+  const { refinement, substeps, error, time } = candidates.reduce((a, b) => (b.time < a.time ? b : a));
+  return {
+    [`Finite volumes (mesh ×${refinement}, ${substeps} steps an hour, ${error.toFixed(4)} K)`]: time,
+    '  the engine on the same problem': best(engine),
+  };
+}
+
+function wholeProcess() {
+  const folder = mkdtempSync(join(tmpdir(), 'freefloat-'));
+  try {
+    const [year, decade] = [oneYear, tenYears].map((content, index) => {
+      const file = join(folder, `${index}.epw`);
+      writeFileSync(file, content);
+      return [
+        inProject('dist/bin/freefloat.cjs'),
+        'simulate',
+        zoneFile,
+        '--weather',
+        file,
+        '--out',
+        join(folder, 'out.csv'),
+      ];
+    });
+    const [bare, one, ten] = medians([() => node('-e', '0'), () => node(...year), () => node(...decade)], 21);
+    const kilobytes = node('--require', inProject('bench/report-memory.cjs'), ...year)
+      .trimEnd()
+      .split('\n')
+      .at(-1);
+    return { bare, one, ten, megabytes: (kilobytes * 1024) / 1e6 };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const yardstick = Math.min(...[1, 2, 3].map(() => Number(node(inProject('bench/yardstick.mjs')))));
+const [year, decade] = [weather, parseWeather(tenYears)].map((each) =>
+  best(() => simulate(zone, each, { outputs: OUTPUTS })),
+);
+const times = { 'Derive and step a year, air and operative': year, ...stages(), ...baseline() };
+const { bare, one, ten, megabytes } = wholeProcess();
+const targets = [
+  ['Derive and step a year, in yardsticks', year / yardstick, 0.3],
+  [`Whole process over node -e 0 (${one.toFixed(0)} ms, ${bare.toFixed(0)} ms)`, one / bare, 5],
+  ['Whole process, peak memory in MB', megabytes, 150],
+  ['Ten years over one: derive and step', decade / year, 11],
+  ['Ten years over one: whole process', ten / one, 11],
+];
+
+console.log(`${cpus()[0].model}, Node ${process.versions.node}; one yardstick is ${yardstick} ms.`);
+console.log(`${zone.name}; weather: ${lines[0].split(',')[1]}.\n`);
+const timeRows = Object.entries(times).map(([label, ms]) => [
+  label,
+  ms.toFixed(3),
+  (ms / yardstick).toFixed(4),
+]);
+console.log(`${textTable([['', 'ms', 'yardsticks'], ...timeRows])}\n`);
+const targetRows = targets.map(([label, value, limit]) => [
+  label,
+  value.toPrecision(3),
+  `${limit}`,
+  value <= limit ? 'ok' : 'MISS',
+]);
+console.log(textTable([['', 'measured', 'at most'], ...targetRows]));
+if (!targets.every(([, value, limit]) => value <= limit)) process.exitCode = 1;

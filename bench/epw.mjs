@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { readWeather } from '../dist/index.js';
+import { calendarDate } from '../dist/weather/clock.js';
+import { inProject } from './timing.mjs';
+
+/** The lines of an EPW: of the file given, or else of a full-sized one made from the Palermo example. */
+export function epwLines(path) {
+  if (path) return readFileSync(path, 'latin1').trimEnd().split(/\r?\n/);
+  const { start, temperature, radiation } = readWeather(inProject('examples/palermo/climate.csv'));
+  const rows = Array.from(temperature, (air, k) => {
+    const { year, month, day } = calendarDate(start + (k - 1) * 3600);
+    const [infrared, ghi, dhi] = [radiation.infrared, radiation.ghi, radiation.dhi].map((values) =>
+      Math.round(values[k]),
+    );
+    const front = [
+      year,
+      month,
+      day,
+      (k % 24) + 1,
+      0,
+      '?9'.repeat(25),
+      air.toFixed(1),
+      '8.0',
+      70,
+      101325,
+      9999,
+      9999,
+    ];
+    return [
+      ...front,
+      infrared,
+      ghi,
+      ghi - dhi,
+      dhi,
+      '999999,999999,999999,9999,180,3.0,5,5,9999,99999,9,999999999,999,0.999,999,99,999,999,99',
+    ].join();
+  });
+  const unused = [
+    'DESIGN CONDITIONS,0',
+    'TYPICAL/EXTREME PERIODS,0',
+    'GROUND TEMPERATURES,0',
+    'HOLIDAYS/DAYLIGHT SAVINGS,No,0,0,0',
+  ];
+  return [
+    'LOCATION,Palermo,-,ITA,synthetic,0,38.18,13.1,1,21',
+    ...unused,
+    'COMMENTS 1,',
+    'COMMENTS 2,',
+    'DATA PERIODS,1,1,Data,Monday,1/1,12/31',
+    ...rows,
+  ];
+}
+
+/** The text of an EPW with its year repeated. */
+export function repeated(lines, years) {
+  return [...lines.slice(0, 8), ...Array.from({ length: years }, () => lines.slice(8)).flat(), ''].join('\n');
+}
