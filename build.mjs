@@ -1,22 +1,53 @@
-// Builds dist/: the SIMD kernel, then the library, then the command line.
+// Builds dist/: the WebAssembly modules, then the library, then the command line.
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { devNull } from 'node:os';
 import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
 
-/** The binary goes into a module, so that the engine needs no file access. */
-async function buildKernel() {
+/** The hot paths that are written in AssemblyScript. Each `name.as.ts` becomes a module `name.wasm.ts`. */
+const ASSEMBLY = ['engine/kernel/step', 'weather/files/epw-scan', 'scenarios/results/csv-rows'];
+
+async function buildAssembly(name) {
   let binary;
   const { error, stderr } = await asc.main(
-    ['engine/kernel/assembly/step.ts', '-o', 'step.wasm', '-O3', '--enable', 'simd', '--runtime', 'stub'],
-    { writeFile: (_name, contents) => void (binary = contents) },
+    [`${name}.as.ts`, '-o', 'out.wasm', '-O3', '--enable', 'simd', '--runtime', 'stub'],
+    {
+      writeFile: (_name, contents) => void (binary = contents),
+    },
   );
   if (error) throw new Error(stderr.toString(), { cause: error });
-  writeFileSync(
-    'engine/kernel/wasm-binary.ts',
-    `// Written by build.mjs from assembly/step.ts.\nexport const WASM_BINARY = new Uint8Array([${binary.join()}]);\n`,
-  );
+  writeFileSync(`${name}.wasm.ts`, loaderOf(binary));
+}
+
+/** The binary goes into its loader, so that it needs no file access and runs in a browser too. */
+function loaderOf(binary) {
+  return `// Written by build.mjs.
+const BINARY = new Uint8Array([${binary.join()}]);
+let compiled: WebAssembly.Module | undefined;
+
+export interface Wasm {
+  readonly functions: Readonly<Record<string, (...numbers: number[]) => number>>;
+  /** Grows the memory to at least this many bytes, and returns it. */
+  reserve(bytes: number): ArrayBuffer;
+}
+
+/** A new instance; or nothing where the runtime lacks WebAssembly or SIMD, or forbids them. */
+export function instantiate(): Wasm | undefined {
+  try {
+    const { exports } = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(BINARY)));
+    const memory = exports.memory as WebAssembly.Memory;
+    const reserve = (bytes: number): ArrayBuffer => {
+      if (bytes > memory.buffer.byteLength) memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / 65536));
+      return memory.buffer;
+    };
+    return { functions: exports as Wasm['functions'], reserve };
+  } catch {
+    return undefined;
+  }
+}
+`;
 }
 
 /** Types are checked by `npm run typecheck`, so the build need not wait for that. */
@@ -25,20 +56,50 @@ function buildLibrary() {
   execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 }
 
-/** One CommonJS file: resolving and loading the modules one by one would take longer than simulating a year. */
-function buildCommandLine() {
-  return build({
-    entryPoints: ['bin/freefloat.ts'],
-    outfile: 'dist/bin/freefloat.cjs',
+/** One CommonJS bundle: resolving and loading the modules one by one would take longer than simulating a year. */
+async function buildCommandLine() {
+  await build({
+    entryPoints: ['bin/freefloat.ts', 'bin/program.ts'],
+    outdir: 'dist/bin',
+    outExtension: { '.js': '.cjs' },
     bundle: true,
+    minifyWhitespace: !process.env.DEV,
     platform: 'node',
     target: 'node20',
     define: { 'import.meta.url': '__filename' },
+    plugins: [loadOnFirstUse],
     logLevel: 'warning',
+  });
+  const example = ['examples/bedroom.yaml', '--weather', 'examples/palermo/climate.csv', '--out', devNull];
+  execFileSync(process.execPath, ['dist/bin/freefloat.cjs', 'simulate', ...example], {
+    env: { ...process.env, FREEFLOAT_SAVE_BYTECODE: '1' },
   });
 }
 
-await buildKernel();
+/**
+ * What most runs never call, with the names that the bundle takes from it. These stay out of the bundle and load at
+ * their first use. (Commander's node:child_process brings all of Node's networking with it.)
+ */
+const SELDOM_USED = {
+  luxon: ['DateTime'],
+  'csv-parse/sync': ['parse', 'CsvError'],
+  'node:child_process': ['spawn'],
+};
+
+const loadOnFirstUse = {
+  name: 'load-on-first-use',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: new RegExp(`^(${Object.keys(SELDOM_USED).join('|')})$`) }, ({ path, namespace }) =>
+      namespace === 'lazy' ? { path, external: true } : { path, namespace: 'lazy' },
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {
+      const getters = SELDOM_USED[path].map((name) => `get ${name}() { return require('${path}').${name}; }`);
+      return { contents: `module.exports = { ${getters.join()} };` };
+    });
+  },
+};
+
+for (const name of ASSEMBLY) await buildAssembly(name);
 rmSync('dist', { recursive: true, force: true });
 buildLibrary();
 await buildCommandLine();

@@ -34,13 +34,13 @@ function importRules(folder) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'engine/kernel/wasm-binary.ts'] },
+  { ignores: ['dist', '**/*.wasm.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],
-    ignores: [...TESTS, 'engine/kernel/assembly/*'],
+    ignores: [...TESTS, '**/*.as.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -1,27 +1,19 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
-import { packageFile } from '../scenarios/files/package-file.ts';
-import { InputError } from '../weather/input-error.ts';
-import { addSimulate } from './simulate.ts';
-import { report } from './terminal.ts';
-import { addTransfer } from './transfer.ts';
-import { addValidate } from './validate.ts';
+// Starts the bundled program from the bytecode that the build saved, as compiling it takes longer than simulating a
+// year. V8 turns down bytecode from another version of Node, and then compiles the source as usual.
 
-const BAD_INPUT = 2;
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
 
-const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
-const program = new Command('freefloat')
-  .description("A room's air and surface temperatures, from exact Z-transfer functions.")
-  .version(version)
-  .exitOverride();
-addSimulate(program);
-addTransfer(program);
-addValidate(program);
+const bundle = join(__dirname, 'program.cjs');
+const bytecode = join(__dirname, 'program.bytecode');
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof InputError) report('error', error.message);
-  // Commander has already printed its own message, or the help that was asked for.
-  else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+const script = new Script(`(function (require, __filename) {${readFileSync(bundle, 'utf8')}\n})`, {
+  filename: bundle,
+  cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });
+(script.runInThisContext() as (load: NodeJS.Require, filename: string) => void)(require, bundle);
+
+// After a run, the bytecode also holds the functions that V8 compiles only when they are first called.
+if (process.env.FREEFLOAT_SAVE_BYTECODE) writeFileSync(bytecode, script.createCachedData());

@@ -45,7 +45,7 @@ export function addSimulate(program: Command): void {
     )
     .option('--poles <n>', 'keep only the n slowest poles', number)
     .addHelpText('after', '\nExample:\n  freefloat simulate zone.yaml --weather denver.epw --out year.csv')
-    .action(async (zone: string, flags: Flags) => {
+    .action((zone: string, flags: Flags) => {
       const { weather, out } = flags;
       if (out !== undefined && out !== '-') checkNotAnInput(out, [zone, weather]);
       const result = simulate(readZone(zone), readWeather(weather, { site: flags }), {
@@ -56,6 +56,6 @@ export function addSimulate(program: Command): void {
 
       if (out === '-') return print(csvChunks(result, flags));
       if (out !== undefined) writeCsv(out, result, flags);
-      return print([summaryText(result), ...(flags.meanDay ? ['\n', meanDaysText(result)] : [])]);
+      print([summaryText(result), ...(flags.meanDay ? ['\n', meanDaysText(result)] : [])]);
     });
 }

@@ -41,6 +41,6 @@ export function addTransfer(program: Command): void {
       const room = derive(readZone(zone), flags);
       const functions = transferFunctions(room, { ...flags, inputs: flags.input, outputs: flags.output });
       for (const warning of functions.warnings) report('warning', warning);
-      return print([flags.json ? json(functions) : transferText(functions)]);
+      print([flags.json ? json(functions) : transferText(functions)]);
     });
 }

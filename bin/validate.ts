@@ -18,6 +18,6 @@ export function addValidate(program: Command): void {
       const { rows, passed, text } = validate(suite);
       if (flags.solAirOut !== undefined) writeSolAirDays(flags.solAirOut);
       if (!passed) process.exitCode = 1;
-      return print([flags.json ? json({ passed, rows }) : text]);
+      print([flags.json ? json({ passed, rows }) : text]);
     });
 }

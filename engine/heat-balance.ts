@@ -29,7 +29,7 @@ export class HeatBalance {
   /** Poles of the network between 0 and `s`, repeats included (Wittrick and Williams 1971). */
   slowerPoles = 0;
   /** `ln |det Y · ∏B|`. That product has no poles, and its zeros are the network's poles. */
-  logDeterminant = 0;
+  logDeterminant = NaN;
 
   readonly #layers: LayerMatrix[];
   readonly #admittances: WallAdmittance[];

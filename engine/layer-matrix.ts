@@ -7,24 +7,24 @@ import type { Layer } from './network.ts';
  * The object is refilled in place because the pole search evaluates it thousands of times.
  */
 export class LayerMatrix {
-  a = 1;
-  b = 0;
-  c = 0;
-  da = 0;
-  db = 0;
-  dc = 0;
+  a = NaN;
+  b = NaN;
+  c = NaN;
+  da = NaN;
+  db = NaN;
+  dc = NaN;
   /** The true entries are the stored ones times `exp(logScale)`, so that a thick layer cannot overflow. */
-  logScale = 0;
+  logScale = NaN;
   /** What 1 is on that scale. */
-  one = 1;
+  one = NaN;
   /** `a − one`, with all its digits even where `s` is tiny. */
-  aLessOne = 0;
+  aLessOne = NaN;
   /** Whole half waves of temperature that fit in the layer; 0 unless `s < 0`. */
   halfWaves = 0;
 
   readonly #layer: Layer;
-  #s = 0;
-  #g = 1;
+  #s = NaN;
+  #g = NaN;
 
   constructor(layer: Layer) {
     this.#layer = layer;

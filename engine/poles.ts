@@ -48,6 +48,7 @@ function locate(balance: HeatBalance, low: Probe, high: Probe, poles: Float64Arr
   let fa = size(high);
   let fb = -1;
   let fraction = 0.5;
+  let lastMove = 0;
   for (;;) {
     const next = probe(balance, a.root + fraction * (b.root - a.root));
     if (next.slowerPoles > first && next.slowerPoles < end) {
@@ -66,13 +67,20 @@ function locate(balance: HeatBalance, low: Probe, high: Probe, poles: Float64Arr
     a = next;
     fa = isAbove ? size(next) : -size(next);
 
-    const resolution = (Number.EPSILON * a.root) / Math.abs(b.root - a.root);
-    if (resolution >= 0.5) break;
+    const width = Math.abs(b.root - a.root);
+    const resolution = Number.EPSILON * a.root;
     fraction = chandrupatla(a.root, b.root, c.root, fa, fb, fc);
-    fraction = Math.min(Math.max(fraction, resolution), 1 - resolution);
+    // Interpolation converges faster than linearly. Once even linear progress would make the move after this one
+    // smaller than rounding, this one needs no probe.
+    const move = fraction * width;
+    if (move * move < (resolution * lastMove) / 4 || width <= 2 * resolution) {
+      const root = a.root + fraction * (b.root - a.root);
+      poles.fill(-root * root, first, end);
+      return;
+    }
+    lastMove = fraction === 0.5 ? 0 : move;
+    fraction = Math.min(Math.max(fraction, resolution / width), 1 - resolution / width);
   }
-  const { root } = Math.abs(fa) < Math.abs(fb) ? a : b;
-  poles.fill(-root * root, first, end);
 }
 
 /**

@@ -44,32 +44,21 @@ export class SymmetricFactor {
     const multipliers = this.#multipliers;
     for (let i = 0; i < n; i++) order[i] = i;
 
-    let end = 0;
     for (let turn = 0; turn < n; turn++) {
-      this.#choosePivot(matrix, turn);
+      if (this.#gatherRow(matrix, turn, turn) < PIVOT_THRESHOLD) this.#takeSaferRow(matrix, turn);
       const k = order[turn];
       const rowSum = matrix[k * n + k];
-      let pivot = rowSum;
-      const start = end;
-      for (let place = turn + 1; place < n; place++) {
-        const i = order[place];
-        const entry = k < i ? matrix[k * n + i] : matrix[i * n + k];
-        if (entry === 0) continue;
-        rows[end] = i;
-        multipliers[end++] = entry;
-        pivot -= entry;
-      }
-      if (Math.abs(pivot) < noise[k]) pivot = pivot < 0 ? -noise[k] : noise[k];
-      this.pivots[k] = pivot;
+      let pivot = this.pivots[k];
+      if (Math.abs(pivot) < noise[k]) this.pivots[k] = pivot = pivot < 0 ? -noise[k] : noise[k];
 
-      for (let p = start; p < end; p++) {
+      const end = this.#start[turn + 1];
+      for (let p = this.#start[turn]; p < end; p++) {
         const multiplier = multipliers[p] / pivot;
         const row = rows[p] * n;
         matrix[row + rows[p]] -= multiplier * rowSum;
         for (let q = p + 1; q < end; q++) matrix[row + rows[q]] -= multiplier * multipliers[q];
         multipliers[p] = multiplier;
       }
-      this.#start[turn + 1] = end;
     }
   }
 
@@ -91,33 +80,45 @@ export class SymmetricFactor {
     }
   }
 
-  /** Brings the first safe row, or else the safest, to `#order[turn]`. The rest stay in ascending order. */
-  #choosePivot(matrix: Float64Array, turn: number): void {
+  /**
+   * Collects the pivot and the other entries of the row at `#order[candidate]`, as the column of `L` for this turn.
+   * @returns The size of the pivot over that of the largest entry.
+   */
+  #gatherRow(matrix: Float64Array, turn: number, candidate: number): number {
     const n = this.#size;
+    const order = this.#order;
+    const k = order[candidate];
+    let pivot = matrix[k * n + k];
+    let largest = 0;
+    let end = this.#start[turn];
+    for (let place = turn; place < n; place++) {
+      if (place === candidate) continue;
+      const i = order[place];
+      const entry = k < i ? matrix[k * n + i] : matrix[i * n + k];
+      if (entry === 0) continue;
+      this.#rows[end] = i;
+      this.#multipliers[end++] = entry;
+      pivot -= entry;
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    this.#start[turn + 1] = end;
+    this.pivots[k] = pivot;
+    return largest === 0 ? Infinity : Math.abs(pivot) / largest;
+  }
+
+  /** Gathers the first safe row, or else the safest, and brings it forward. The rest stay in ascending order. */
+  #takeSaferRow(matrix: Float64Array, turn: number): void {
     const order = this.#order;
     let best = turn;
     let bestRatio = 0;
-    for (let candidate = turn; candidate < n; candidate++) {
-      const k = order[candidate];
-      let largest = 0;
-      let pivot = matrix[k * n + k];
-      for (let place = turn; place < n; place++) {
-        const i = order[place];
-        if (i === k) continue;
-        const entry = k < i ? matrix[k * n + i] : matrix[i * n + k];
-        if (Math.abs(entry) > largest) largest = Math.abs(entry);
-        pivot -= entry;
-      }
-      const diagonal = Math.abs(pivot);
-      if (diagonal >= PIVOT_THRESHOLD * largest) {
+    for (let candidate = turn; candidate < this.#size && bestRatio < PIVOT_THRESHOLD; candidate++) {
+      const ratio = this.#gatherRow(matrix, turn, candidate);
+      if (ratio > bestRatio) {
         best = candidate;
-        break;
-      }
-      if (diagonal > bestRatio * largest) {
-        best = candidate;
-        bestRatio = diagonal / largest;
+        bestRatio = ratio;
       }
     }
+    if (bestRatio < PIVOT_THRESHOLD) this.#gatherRow(matrix, turn, best);
     const chosen = order[best];
     for (let place = best; place > turn; place--) order[place] = order[place - 1];
     order[turn] = chosen;

@@ -11,21 +11,21 @@ const rescale = (value: number): number => value / RESCALE_ABOVE;
  */
 export class WallAdmittance {
   /** `1/B`; 0 where the far face is adiabatic. */
-  through = 0;
+  through = NaN;
   /** `(A − 1)/B`, or `C/D` where the far face is adiabatic. */
-  nearStorage = 0;
+  nearStorage = NaN;
   /** `(D − 1)/B`. */
-  farStorage = 0;
+  farStorage = NaN;
   /** Slopes in `s` of `through`, and of the whole admittance at each face: `through` plus storage. */
-  dThrough = 0;
-  dNear = 0;
-  dFar = 0;
+  dThrough = NaN;
+  dNear = NaN;
+  dFar = NaN;
 
   /** `B`, or `D` where the far face is adiabatic, is `denominator · exp(logScale)`. */
-  denominator = 1;
-  logScale = 0;
+  denominator = NaN;
+  logScale = NaN;
   /** Slope of the denominator over its value, s. Its inverse is the distance to a nearby zero. */
-  logSlope = 0;
+  logSlope = NaN;
   /** Zeros of the denominator between 0 and `s`: the wall's own modes, with its near face held. */
   zeros = 0;
 

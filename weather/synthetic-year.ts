@@ -1,7 +1,7 @@
-import { HOUR, midnight, TYPICAL_YEAR } from './clock.ts';
+import { DAY, HOUR, midnight, TYPICAL_YEAR } from './clock.ts';
 import { typicalInfrared } from './long-wave.ts';
 import type { Position } from './site.ts';
-import { type Direction, extraterrestrial, RADIANS_PER_DEGREE, sunDuring } from './sun/position.ts';
+import { followSun, RADIANS_PER_DEGREE, sunDuring, type SunPath } from './sun/position.ts';
 import { INTERVAL_MEANS, type Weather } from './weather.ts';
 
 /** Twelve values each, January first. */
@@ -102,13 +102,14 @@ function sunHours(
   const ghi = new Float64Array(HOURS_IN_YEAR);
   const dhi = new Float64Array(HOURS_IN_YEAR);
   const sunsets = new Float64Array(HOURS_IN_YEAR);
+  let path: SunPath | undefined;
   for (let k = 0; k < HOURS_IN_YEAR; k++) {
     const time = NEW_YEAR + (k + 1) * HOUR;
-    const { sun, shareUp } = sunDuring(time, HOUR, position);
-    const { cosHourAngle, sunset } = hourAngles(sun, position.latitude);
-    const season = Math.sin(sunset - Math.PI / 3);
-    sunsets[k] = sunset;
-    dhi[k] = shareUp * Math.max(0, sun.up) * extraterrestrial(time);
+    path = followSun(path, time - HOUR / 2, position);
+    const { up, cosHourAngle, timeUp } = sunDuring(path, time, HOUR);
+    sunsets[k] = (2 * Math.PI * path.halfDay) / DAY;
+    const season = Math.sin(sunsets[k] - Math.PI / 3);
+    dhi[k] = (timeUp / HOUR) * Math.max(0, up) * path.extraterrestrial;
     ghi[k] = dhi[k] * Math.max(0, 0.409 + 0.5016 * season + (0.6609 - 0.4767 * season) * cosHourAngle);
   }
 
@@ -130,16 +131,6 @@ function sunHours(
     return index;
   });
   return { ghi, dhi, clearness };
-}
-
-/** The cosine of the sun's hour angle, and the hour angle at which it sets that day, in radians. */
-function hourAngles(sun: Direction, latitude: number): { cosHourAngle: number; sunset: number } {
-  const phi = latitude * RADIANS_PER_DEGREE;
-  const declination = Math.asin(sun.up * Math.sin(phi) + sun.north * Math.cos(phi));
-  return {
-    cosHourAngle: (sun.up * Math.cos(phi) - sun.north * Math.sin(phi)) / Math.cos(declination),
-    sunset: Math.acos(Math.min(1, Math.max(-1, -Math.tan(phi) * Math.tan(declination)))),
-  };
 }
 
 /** Diffuse share of a month's irradiation (Erbs, Klein and Duffie 1982), fitted for clearness 0.3 to 0.8. */

@@ -1,11 +1,7 @@
 import { type Kernel, type Recursion, type Stretch, TAPS } from './recursion.ts';
-import { WASM_BINARY } from './wasm-binary.ts';
+import { instantiate, type Wasm } from './step.wasm.ts';
 
-/** What assembly/step.ts exports, and the sizes that it works in. */
-interface Assembly {
-  readonly memory: WebAssembly.Memory;
-  readonly step: (...countsAndAddresses: number[]) => void;
-}
+/** The sizes that step.as.ts works in. */
 const BLOCK = 8;
 const TILE = 128;
 
@@ -13,22 +9,14 @@ const TILE = 128;
 const CHUNK = 2048;
 /** Doubles from one row to the next. The margin holds the history, and keeps rows off each other's cache sets. */
 const STRIDE = CHUNK + 40;
-const PAGE_BYTES = 65536;
 
 /** The WebAssembly SIMD kernel, or `undefined` where the runtime cannot run it. */
 export function loadSimdKernel(): Kernel | undefined {
-  if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(WASM_BINARY)) return undefined;
-  try {
-    const assembly = new WebAssembly.Instance(new WebAssembly.Module(WASM_BINARY))
-      .exports as unknown as Assembly;
-    return (recursion, stretch) => stepInChunks(assembly, recursion, stretch);
-  } catch {
-    // A page's security policy or a limit on address space can forbid even a valid module.
-    return undefined;
-  }
+  const wasm = instantiate();
+  return wasm && ((recursion, stretch) => stepInChunks(wasm, recursion, stretch));
 }
 
-function stepInChunks({ memory, step }: Assembly, recursion: Recursion, stretch: Stretch): Float64Array[] {
+function stepInChunks(wasm: Wasm, recursion: Recursion, stretch: Stretch): Float64Array[] {
   const width = stretch.signals.length;
   const results = Array.from(recursion.offsets, () => new Float64Array(stretch.length));
   // Padding states and outputs have all-zero coefficients.
@@ -48,9 +36,7 @@ function stepInChunks({ memory, step }: Assembly, recursion: Recursion, stretch:
     y: reserve(outputs * STRIDE),
     scratch: reserve(BLOCK * TILE),
   };
-  const missingBytes = 8 * top - memory.buffer.byteLength;
-  if (missingBytes > 0) memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
-  const heap = new Float64Array(memory.buffer).fill(0, 0, at.y);
+  const heap = new Float64Array(wasm.reserve(8 * top)).fill(0, 0, at.y);
 
   heap.set(recursion.decays, at.decays);
   heap.set(recursion.gains, at.gains);
@@ -66,7 +52,7 @@ function stepInChunks({ memory, step }: Assembly, recursion: Recursion, stretch:
     stretch.signals.forEach((values, j) =>
       heap.set(values.subarray(start, start + length), at.u + j * STRIDE),
     );
-    step(roundUp(length, 8), width, states, outputs, TAPS, 8 * STRIDE, ...addresses);
+    wasm.functions.step(roundUp(length, 8), width, states, outputs, TAPS, 8 * STRIDE, ...addresses);
     results.forEach((values, o) =>
       values.set(heap.subarray(at.y + o * STRIDE, at.y + o * STRIDE + length), start),
     );

@@ -1,4 +1,4 @@
-import { calendarDate, HOUR } from '../../weather/clock.ts';
+import { calendarDate, HOUR, midnight } from '../../weather/clock.ts';
 import { dayOf } from '../run/timeline.ts';
 import type { Result } from './result.ts';
 
@@ -24,35 +24,49 @@ export interface Summary {
 /** A run of rows, from `first` up to but not including `end`. */
 export interface Span {
   readonly first: number;
-  end: number;
+  readonly end: number;
 }
 
 export function summarise(result: Result): Summary {
-  const over = (spans: readonly Span[]): PeriodSummary => ({
+  const months = spansByMonth(result).map(({ month, spans }) => ({
+    month,
     hours: (countRows(spans) * result.step) / HOUR,
     outdoor: statistics(result.outdoor, spans),
     columns: Object.fromEntries(
       Object.entries(result.columns).map(([name, values]) => [name, statistics(values, spans)]),
     ),
+  }));
+
+  const hours = (result.times.length * result.step) / HOUR;
+  const overMonths = (of: (month: PeriodSummary) => Statistics): Statistics => ({
+    min: Math.min(...months.map((month) => of(month).min)),
+    mean: months.reduce((sum, month) => sum + of(month).mean * month.hours, 0) / hours,
+    max: Math.max(...months.map((month) => of(month).max)),
   });
+  const columns = Object.keys(result.columns).map(
+    (name) => [name, overMonths((month) => month.columns[name])] as const,
+  );
   return {
-    months: spansByMonth(result).map(({ month, spans }) => ({ month, ...over(spans) })),
-    whole: over([{ first: 0, end: result.times.length }]),
+    months,
+    whole: { hours, outdoor: overMonths((month) => month.outdoor), columns: Object.fromEntries(columns) },
   };
 }
 
 /** The rows of each calendar month that has any, January first. */
 export function spansByMonth({ times, midnightOpensDay }: Result): { month: number; spans: Span[] }[] {
   const months = Array.from({ length: 12 }, (_, index) => ({ month: index + 1, spans: [] as Span[] }));
-  let day = NaN;
-  let span: Span = { first: 0, end: -1 };
-  for (let row = 0; row < times.length; row++) {
-    if (dayOf(times[row], midnightOpensDay) !== day) {
-      day = dayOf(times[row], midnightOpensDay);
-      const { spans } = months[calendarDate(day).month - 1];
-      if (spans.at(-1) !== span) spans.push((span = { first: row, end: row }));
+  for (let first = 0; first < times.length;) {
+    const { year, month } = calendarDate(dayOf(times[first], midnightOpensDay));
+    const nextMonth = month === 12 ? midnight(year + 1, 1, 1) : midnight(year, month + 1, 1);
+    // The times ascend, so bisect for the first row of a later month.
+    let [inside, end] = [first, times.length];
+    while (end - inside > 1) {
+      const middle = (inside + end) >> 1;
+      if (dayOf(times[middle], midnightOpensDay) < nextMonth) inside = middle;
+      else end = middle;
     }
-    span.end++;
+    months[month - 1].spans.push({ first, end });
+    first = end;
   }
   return months.filter(({ spans }) => spans.length > 0);
 }

@@ -1,7 +1,9 @@
-import { InputError, quoted } from '../input-error.ts';
+import { InputError, type Place, quoted } from '../input-error.ts';
+import { instantiate } from './epw-scan.wasm.ts';
 import { parseNumber } from './table.ts';
+import { LINE_END } from './text.ts';
 
-/** The fields that are used, by their position in a row from 0 (EnergyPlus Auxiliary Programs, data dictionary). */
+/** The fields that are used, in order, by their position in a row from 0 (EnergyPlus Auxiliary Programs, data dictionary). */
 const FIELDS = {
   year: 0,
   month: 1,
@@ -18,93 +20,78 @@ const FIELDS = {
   opaqueCover: 23,
 };
 type FieldName = keyof typeof FIELDS;
-const LAST_FIELD = FIELDS.opaqueCover;
+const NAMES = Object.keys(FIELDS) as FieldName[];
 /** Fields that a row may leave empty; they are then NaN. */
-const OPTIONAL: readonly number[] = [FIELDS.dewPoint, FIELDS.infrared, FIELDS.totalCover, FIELDS.opaqueCover];
+const OPTIONAL: readonly FieldName[] = ['dewPoint', 'infrared', 'totalCover', 'opaqueCover'];
 
-export type EpwRows = Readonly<Record<FieldName | 'line', Float64Array>>;
-
-const [MINUS, POINT, ZERO, NINE] = ['-', '.', '0', '9'].map((character) => character.charCodeAt(0));
-
-/**
- * The data rows, which start at `offset` in the text, on line `firstLine`. It reads numbers in place, as splitting
- * a year into 300,000 strings would take longer than all the rest of a simulation.
- */
-export function readEpwRows(
-  text: string,
-  offset: number,
-  firstLine: number,
-  delimiter: string,
-  file: string,
-): EpwRows {
-  const lines = text.slice(offset).split('\n');
-  const columns = new Array<Float64Array | undefined>(LAST_FIELD + 1).fill(undefined);
-  for (const field of Object.values(FIELDS)) columns[field] = new Float64Array(lines.length);
-  const lineNumbers = new Float64Array(lines.length);
-
-  let rows = 0;
-  for (let index = 0; index < lines.length; index++) {
-    if (!/[^\s,;]/.test(lines[index])) continue;
-    const fault = readRow(lines[index], delimiter, columns, rows);
-    if (fault) throw new InputError(fault, { file, line: firstLine + index });
-    lineNumbers[rows++] = firstLine + index;
-  }
-  const named = Object.entries(FIELDS).map(([name, field]) => [name, columns[field]?.subarray(0, rows)]);
-  return { ...Object.fromEntries(named), line: lineNumbers.subarray(0, rows) } as EpwRows;
+export interface EpwRows extends Readonly<Record<FieldName, Float64Array>> {
+  readonly placeOf: (row: number) => Place;
 }
 
-/** Fills one row of the columns, or says what is wrong with the line. */
-function readRow(
-  line: string,
-  delimiter: string,
-  columns: (Float64Array | undefined)[],
-  row: number,
-): string | undefined {
-  let start = 0;
-  for (let field = 0; field <= LAST_FIELD; field++) {
-    let end = line.indexOf(delimiter, start);
-    if (end < 0) {
-      if (field < LAST_FIELD) {
-        return `this row stops after ${field + 1} of an EPW's 35 fields. If the file was cut short, get it again.`;
-      }
-      end = line.length;
-    }
-    const column = columns[field];
-    if (column !== undefined) {
-      let value = plainDecimal(line, start, end);
-      if (Number.isNaN(value)) {
-        const cell = line.slice(start, end).replaceAll('"', '').trim();
-        value = parseNumber(cell, cell.includes(','));
-        if (!Number.isFinite(value) && !(cell === '' && OPTIONAL.includes(field))) {
-          return `field ${field + 1} is ${cell === '' ? 'empty' : quoted(cell)}. Write a plain number.`;
-        }
-      }
-      column[row] = value;
-    }
-    start = end + 1;
-  }
-  return undefined;
+/** The file after its header, in any encoding that extends ASCII, and where it stands. */
+export interface EpwBody {
+  readonly bytes: Uint8Array;
+  readonly delimiter: string;
+  readonly file: string;
+  readonly firstLine: number;
 }
 
-/** The number in `text[start, end)` if it is as simple as `-12.5`, and else NaN. */
-function plainDecimal(text: string, start: number, end: number): number {
-  const isNegative = text.charCodeAt(start) === MINUS;
-  let digits = 0;
-  let count = 0;
-  let scale = 0;
-  for (let i = isNegative ? start + 1 : start; i < end; i++) {
-    const code = text.charCodeAt(i);
-    if (code >= ZERO && code <= NINE) {
-      digits = 10 * digits + (code - ZERO);
-      scale *= 10;
-      count++;
-    } else if (code === POINT && scale === 0) {
-      scale = 1;
-    } else {
-      return NaN;
-    }
+export function readEpwRows(body: EpwBody): EpwRows {
+  return scanTidyRows(body) ?? readAnyRows(body);
+}
+
+/** Splitting a year into 300,000 strings would take longer than all the rest of a simulation. */
+export function scanTidyRows({ bytes, delimiter, file, firstLine }: EpwBody): EpwRows | undefined {
+  const wasm = instantiate();
+  if (!wasm) return undefined;
+  const length = bytes.findLastIndex((byte) => byte > ' '.charCodeAt(0)) + 1;
+  // No row that the scan accepts is shorter than its delimiters and a digit for each wanted field.
+  const stride = 8 * (Math.ceil(length / (FIELDS.opaqueCover + NAMES.length)) + 1);
+  const textAt = NAMES.length * stride;
+  const memory = wasm.reserve(textAt + length + 32);
+  new Uint8Array(memory).fill('\n'.charCodeAt(0), textAt + length).set(bytes.subarray(0, length), textAt);
+
+  const wanted = NAMES.reduce((bits, name) => bits | (1 << FIELDS[name]), 0);
+  const rows = wasm.functions.scan(textAt, textAt + length, delimiter.charCodeAt(0), wanted, 0, stride);
+  if (rows < 0) return undefined;
+  return collect(
+    (column) => new Float64Array(memory, column * stride, rows).slice(),
+    (row) => ({ file, line: firstLine + row }),
+  );
+}
+
+/** Also takes blank lines, quotes, spaces, exponents and decimal commas, and says what is wrong with the rest. */
+export function readAnyRows({ bytes, delimiter, file, firstLine }: EpwBody): EpwRows {
+  const lines = new TextDecoder().decode(bytes).split(LINE_END);
+  const rows = lines.flatMap((line, index) => {
+    const place = { file, line: firstLine + index };
+    return /[\p{L}\d]/u.test(line) ? [{ place, values: readRow(line.split(delimiter), place) }] : [];
+  });
+  return collect(
+    (column) => Float64Array.from(rows, ({ values }) => values[column]),
+    (row) => rows[row].place,
+  );
+}
+
+function readRow(cells: readonly string[], place: Place): number[] {
+  if (cells.length <= FIELDS.opaqueCover) {
+    throw new InputError(
+      `this row stops after ${cells.length} of an EPW's 35 fields. If the file was cut short, get it again.`,
+      place,
+    );
   }
-  // Up to 15 digits are exact, so one division rounds as `Number` does.
-  if (count === 0 || count > 15) return NaN;
-  return (isNegative ? -digits : digits) / (scale || 1);
+  return NAMES.map((name) => {
+    const cell = cells[FIELDS[name]].replaceAll('"', '').trim();
+    const value = parseNumber(cell, cell.includes(','));
+    if (Number.isFinite(value) || (cell === '' && OPTIONAL.includes(name))) return value;
+    throw new InputError(
+      `field ${FIELDS[name] + 1} (${name}) is ${cell === '' ? 'empty' : quoted(cell)}. Write a plain number.`,
+      place,
+    );
+  });
+}
+
+function collect(columnOf: (column: number) => Float64Array, placeOf: EpwRows['placeOf']): EpwRows {
+  const columns = Object.fromEntries(NAMES.map((name, column) => [name, columnOf(column)]));
+  return { ...(columns as Record<FieldName, Float64Array>), placeOf };
 }

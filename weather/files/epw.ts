@@ -1,5 +1,5 @@
 import { DAY, HOUR } from '../clock.ts';
-import { InputError, located, type Place } from '../input-error.ts';
+import { InputError, located } from '../input-error.ts';
 import { clarkAllenInfrared, typicalInfrared } from '../long-wave.ts';
 import { checkSite } from '../site.ts';
 import { INTERVAL_MEANS, type Site, type Timing, type Weather } from '../weather.ts';
@@ -7,6 +7,7 @@ import { type EpwRows, readEpwRows } from './epw-rows.ts';
 import { epwCalendar, isStampedAtStart } from './epw-times.ts';
 import { checkIrradiance, checkRange, checkSunIsComplete, INFRARED, type Quantity } from './quantities.ts';
 import { parseNumber } from './table.ts';
+import { LINE_END } from './text.ts';
 
 /** The format's own limits, which leave out 99.9, its code for a missing temperature. */
 const EPW_TEMPERATURE: Quantity = { min: -90, max: 70, unit: '°C' };
@@ -14,32 +15,41 @@ const MISSING_RADIATION = 9999;
 /** Tenths of the sky, where the file does not say. */
 const ASSUMED_COVER = 5;
 
-const LOCATION_LINE = /^\s*"?LOCATION"? *([,;\t])(.*)/i;
-const DATA_PERIODS_LINE = /^ *"?DATA PERIODS"? *[,;\t](.*)\n?/im;
+/** Headers take a few thousand bytes. */
+const LONGEST_HEADER = 32768;
+const LOCATION_LINE = /^\W*LOCATION"? *([,;\t])(.*)/i;
+const DATA_PERIODS_LINE = /^ *"?DATA PERIODS"? *[,;\t](.*)(?:\r*\n|\r)?/im;
 
-export function isEpw(text: string): boolean {
-  return LOCATION_LINE.test(text) && DATA_PERIODS_LINE.test(text);
-}
-
-/** An EnergyPlus weather file. Temperature is at each row's time, and radiation is the mean of the step before. */
-export function readEpw(text: string, file: string, givenSite: Partial<Site>): Weather {
-  const [, delimiter = ',', location = ''] = LOCATION_LINE.exec(text) ?? [];
-  const periods = DATA_PERIODS_LINE.exec(text);
-  if (!periods) throw new InputError('an EPW needs its DATA PERIODS line. Get the file again.', { file });
-  const header = text.slice(0, periods.index);
-  const periodsPlace = { file, line: header.split('\n').length };
+/**
+ * An EnergyPlus weather file. Temperature is at each row's time, and radiation is the mean of the step before.
+ * @param bytes In an encoding that extends ASCII.
+ * @returns Nothing if the content is not an EPW.
+ */
+export function readEpw(bytes: Uint8Array, file: string, givenSite: Partial<Site>): Weather | undefined {
+  // One character for each byte, so that a position in this text is one in the file.
+  const top = Reflect.apply(String.fromCharCode, undefined, bytes.subarray(0, LONGEST_HEADER)) as string;
+  const [isEpw, delimiter = ',', location = ''] = LOCATION_LINE.exec(top) ?? [];
+  const periods = DATA_PERIODS_LINE.exec(top);
+  if (!isEpw || !periods) return undefined;
+  const header = top.slice(0, periods.index);
+  const periodsPlace = { file, line: header.split(LINE_END).length };
 
   const rowsPerHour = numbersIn(periods[1], delimiter)[1];
   if (!(Number.isInteger(rowsPerHour) && rowsPerHour > 0 && 60 % rowsPerHour === 0)) {
     throw new InputError('the third field must be the rows in an hour, such as 1, 2 or 4.', periodsPlace);
   }
   const step = HOUR / rowsPerHour;
-  const rows = readEpwRows(text, periods.index + periods[0].length, periodsPlace.line + 1, delimiter, file);
-  if (rows.line.length < 2)
+  const rows = readEpwRows({
+    bytes: bytes.subarray(periods.index + periods[0].length),
+    delimiter,
+    file,
+    firstLine: periodsPlace.line + 1,
+  });
+  if (rows.year.length < 2)
     throw new InputError('no weather follows the header. Get the file again.', periodsPlace);
-  const placeOf = (row: number): Place => ({ file, line: rows.line[row] });
+  const { placeOf } = rows;
 
-  const calendar = epwCalendar(rows, step, placeOf);
+  const calendar = epwCalendar(rows, step);
   const temperature = checkRange(rows.temperature, 'temperature', EPW_TEMPERATURE, placeOf);
   const [ghi, dni, dhi] = (['ghi', 'dni', 'dhi'] as const).map((name) =>
     rows[name].every((value) => value === MISSING_RADIATION)

@@ -1,11 +1,11 @@
 import { InputError, located } from '../input-error.ts';
 import { checkSite, clockWarning } from '../site.ts';
 import type { Site, Weather } from '../weather.ts';
-import { isEpw, readEpw } from './epw.ts';
+import { readEpw } from './epw.ts';
 import { readMonthlyCsv } from './monthly-csv.ts';
 import { readPlainCsv } from './plain-csv.ts';
 import { findColumn, readTable } from './table.ts';
-import { decodeText } from './text.ts';
+import { decodeText, narrowBytes } from './text.ts';
 
 export interface WeatherOptions {
   /** The name that messages give the file. */
@@ -17,17 +17,17 @@ export interface WeatherOptions {
 /** Reads an EPW, a plain CSV or a CSV of monthly means, whichever the content is. */
 export function parseWeather(content: Uint8Array | string, options: WeatherOptions = {}): Weather {
   const { file = 'weather' } = options;
-  const weather = readAnyFormat(decodeText(content, file), file, checkSite(options.site ?? {}));
+  const site = checkSite(options.site ?? {});
+  const weather = readEpw(narrowBytes(content), file, site) ?? readCsv(decodeText(content, file), file, site);
   const warning = clockWarning(weather.site);
   return warning ? { ...weather, warnings: [...weather.warnings, located({ file }, warning)] } : weather;
 }
 
-function readAnyFormat(text: string, file: string, givenSite: Partial<Site>): Weather {
-  if (isEpw(text)) return readEpw(text, file, givenSite);
+function readCsv(text: string, file: string, givenSite: Partial<Site>): Weather {
   const table = readTable(text, file);
   if (!table) {
     throw new InputError(
-      `this file is ${text.trim() === '' ? 'empty' : 'in no known weather format'}. Give an EPW, a CSV with the ` +
+      `this file is ${text.trim() === '' ? 'empty' : 'in no known weather format'}. Give an EPW with its eight header lines, a CSV with the ` +
         'columns time and temperature, or a CSV of monthly means with the column month.',
       { file, line: 1 },
     );

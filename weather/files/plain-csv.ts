@@ -10,7 +10,7 @@ import {
   checkSunIsComplete,
   INFRARED,
 } from './quantities.ts';
-import { checkSpacing } from './spacing.ts';
+import { spacingError } from './spacing.ts';
 import { findColumn, numericColumn, requireColumn, type Table } from './table.ts';
 
 const OWN_COLUMNS = ['time', 'temperature', 'ghi', 'dni', 'dhi', 'infrared', 'sky_temperature'];
@@ -23,7 +23,8 @@ export function readPlainCsv(table: Table, site: Partial<Site>): Weather {
     throw new InputError('the table needs at least two rows under its header.', headerPlace);
   const { times, statedUtcOffset } = readTimes(table);
   const step = times[1] - times[0];
-  checkSpacing(times, step, placeOf);
+  const uneven = times.findIndex((time, row) => row > 0 && (step <= 0 || time - times[row - 1] !== step));
+  if (uneven >= 0) throw spacingError(times[uneven - 1], times[uneven], step, placeOf(uneven));
 
   return {
     file: headerPlace.file,

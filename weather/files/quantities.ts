@@ -1,3 +1,4 @@
+import { extremes } from '../extremes.ts';
 import { InputError, type Place } from '../input-error.ts';
 
 /** The values that a kind of column can really have. What lies outside is a wrong unit or a code for "missing". */
@@ -21,15 +22,14 @@ export function checkRange(
   { min, max, unit }: Quantity,
   placeOf: (row: number) => Place,
 ): Float64Array {
-  for (let row = 0; row < values.length; row++) {
-    if (values[row] >= min && values[row] <= max) continue;
-    throw new InputError(
-      `${name} is ${values[row]}, outside ${min} to ${max} ${unit}. ` +
-        `Convert it to ${unit}; or, if it marks a missing value, put in a real one.`,
-      placeOf(row),
-    );
-  }
-  return values;
+  const { lowest, highest } = extremes(values);
+  if (lowest >= min && highest <= max) return values;
+  const row = values.findIndex((value) => !(value >= min && value <= max));
+  throw new InputError(
+    `${name} is ${values[row]}, outside ${min} to ${max} ${unit}. ` +
+      `Convert it to ${unit}; or, if it marks a missing value, put in a real one.`,
+    placeOf(row),
+  );
 }
 
 /** The same for a solar irradiance, whose night-time readings below zero become zero. */
@@ -39,8 +39,7 @@ export function checkIrradiance(
   placeOf: (row: number) => Place,
 ): Float64Array {
   checkRange(values, name, IRRADIANCE, placeOf);
-  for (let row = 0; row < values.length; row++) if (values[row] < 0) values[row] = 0;
-  return values;
+  return extremes(values).lowest < 0 ? values.map((value) => Math.max(0, value)) : values;
 }
 
 /** Irradiance on a plane needs the global, or else both of its parts. */

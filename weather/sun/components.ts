@@ -13,7 +13,9 @@ const LOWEST_SUN = 0.052;
  * @param extraterrestrial Irradiance above the atmosphere, W/m².
  */
 export function completeComponents(
-  { ghi, dni, dhi }: Partial<Components>,
+  ghi: number | undefined,
+  dni: number | undefined,
+  dhi: number | undefined,
   cosZenith: number,
   extraterrestrial: number,
 ): Components {

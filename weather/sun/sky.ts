@@ -4,7 +4,7 @@ import { requirePosition } from '../site.ts';
 import { onCalendar, type Timing, type Weather } from '../weather.ts';
 import { completeComponents } from './components.ts';
 import { perez } from './perez.ts';
-import { extraterrestrial, sunDuring } from './position.ts';
+import { followSun, sunDuring, type SunPath } from './position.ts';
 
 /** All that irradiance on a plane needs and that does not depend on the plane, for each row of a weather. */
 export interface Sky {
@@ -52,14 +52,20 @@ function describeSky(weather: Weather): Sky {
     { length: 7 },
     () => new Float64Array(temperature.length),
   );
+  let path: SunPath | undefined;
   for (let k = 0; k < temperature.length; k++) {
-    const given = { ghi: radiation.ghi?.[k], dni: radiation.dni?.[k], dhi: radiation.dhi?.[k] };
-    if (!given.ghi && !given.dni && !given.dhi) continue;
+    if (!radiation.ghi?.[k] && !radiation.dni?.[k] && !radiation.dhi?.[k]) continue;
     const time = onCalendar(weather, start + k * step) + timing.shift;
-    const { sun } = sunDuring(time, span, position);
-    const aboveAtmosphere = extraterrestrial(time);
-    const row = completeComponents(given, sun.up, aboveAtmosphere);
-    const diffuse = perez(row.dhi, row.dni, sun.up, aboveAtmosphere);
+    path = followSun(path, time - span / 2, position);
+    const sun = sunDuring(path, time, span);
+    const row = completeComponents(
+      radiation.ghi?.[k],
+      radiation.dni?.[k],
+      radiation.dhi?.[k],
+      sun.up,
+      path.extraterrestrial,
+    );
+    const diffuse = perez(row.dhi, row.dni, sun.up, path.extraterrestrial);
     east[k] = sun.east;
     north[k] = sun.north;
     up[k] = sun.up;

@@ -1,4 +1,4 @@
-// The recursion of ../recursion.ts in WebAssembly SIMD. This file is AssemblyScript; ../simd.ts lays out its memory.
+// The recursion of recursion.ts in WebAssembly SIMD. This file is AssemblyScript; simd.ts lays out its memory.
 //
 // Every series is a row of doubles along time. Feeding the states and reading the outputs are then both small
 // matrix products with no dependence between steps, and only the decay itself has to go step by step.
