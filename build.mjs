@@ -7,12 +7,31 @@ import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
 
 /** The hot paths that are written in AssemblyScript. Each `name.as.ts` becomes a module `name.wasm.ts`. */
-const ASSEMBLY = ['engine/kernel/step', 'weather/files/epw-scan', 'scenarios/results/csv-rows'];
+const ASSEMBLY = [
+  'engine/kernel/count',
+  'engine/kernel/step',
+  'weather/files/epw-scan',
+  'scenarios/results/csv-rows',
+];
 
 async function buildAssembly(name) {
   let binary;
   const { error, stderr } = await asc.main(
-    [`${name}.as.ts`, '-o', 'out.wasm', '-O3', '--enable', 'simd', '--runtime', 'stub'],
+    [
+      `${name}.as.ts`,
+      '-o',
+      'out.wasm',
+      '-O3',
+      '--enable',
+      'simd',
+      '--runtime',
+      'stub',
+      '--uncheckedBehavior',
+      'always',
+      '--noAssert',
+      '--use',
+      'abort=',
+    ],
     {
       writeFile: (_name, contents) => void (binary = contents),
     },
@@ -53,7 +72,9 @@ export function instantiate(): Wasm | undefined {
 /** Types are checked by `npm run typecheck`, so the build need not wait for that. */
 function buildLibrary() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
+  execFileSync(process.execPath, [tsc, '--noCheck', '--project', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
 }
 
 /** One CommonJS bundle: resolving and loading the modules one by one would take longer than simulating a year. */
@@ -63,7 +84,7 @@ async function buildCommandLine() {
     outdir: 'dist/bin',
     outExtension: { '.js': '.cjs' },
     bundle: true,
-    minifyWhitespace: !process.env.DEV,
+    minifyWhitespace: true,
     platform: 'node',
     target: 'node20',
     define: { 'import.meta.url': '__filename' },

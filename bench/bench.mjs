@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HeatBalance } from '../dist/engine/heat-balance.js';
+import { fastCounter } from '../dist/engine/kernel/count.js';
 import { plainKernel } from '../dist/engine/kernel/plain.js';
 import { loadSimdKernel } from '../dist/engine/kernel/simd.js';
 import { findModes } from '../dist/engine/modes.js';
@@ -44,7 +45,10 @@ function stages() {
   const size = `${recursion.decays.length} states, ${excitation.signals.length} signals`;
   return {
     'Derive: zone to transfer functions': best(() => derive(zone)),
-    [`  pole search (${transfer.poles.length} poles)`]: best(() => findPoles(balance, POLE_LIMIT / STEP)),
+    [`  pole search (${transfer.poles.length} poles)`]: best(() =>
+      findPoles(fastCounter(balance.layout), POLE_LIMIT / STEP),
+    ),
+    '    in plain TypeScript instead': best(() => findPoles((s) => balance.countPoles(s), POLE_LIMIT / STEP)),
     '  residues': best(() => findModes(balance, transfer.poles)),
     'Sol-air signals from the sky': best(() => drive(room, weather, grid)),
     'Recursion coefficients': best(() => realise(transfer, excitation, outputs, DEFAULT_TOLERANCE)),

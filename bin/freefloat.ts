@@ -13,7 +13,8 @@ const script = new Script(`(function (require, __filename) {${readFileSync(bundl
   filename: bundle,
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });
-(script.runInThisContext() as (load: NodeJS.Require, filename: string) => void)(require, bundle);
-
 // After a run, the bytecode also holds the functions that V8 compiles only when they are first called.
-if (process.env.FREEFLOAT_SAVE_BYTECODE) writeFileSync(bytecode, script.createCachedData());
+if (process.env.FREEFLOAT_SAVE_BYTECODE)
+  process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
+
+(script.runInThisContext() as (load: NodeJS.Require, filename: string) => void)(require, bundle);

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { packageFile } from '../scenarios/files/package-file.ts';
+import manifest from '../package.json' with { type: 'json' };
 import { InputError } from '../weather/input-error.ts';
 import { addSimulate } from './simulate.ts';
-import { print, report } from './terminal.ts';
+import { finish, print, report } from './terminal.ts';
 import { addTransfer } from './transfer.ts';
 import { addValidate } from './validate.ts';
 
@@ -11,12 +10,8 @@ const BAD_INPUT = 2;
 
 const program = new Command('freefloat')
   .description("A room's air and surface temperatures, from exact Z-transfer functions.")
-  .option('-V, --version', 'print the version')
-  .on('option:version', () => {
-    const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string };
-    print([`${version}\n`]);
-    process.exit();
-  })
+  .version(manifest.version)
+  .configureOutput({ writeOut: (text) => print([text]), writeErr: (text) => print([text], 'stderr') })
   .exitOverride();
 addSimulate(program);
 addTransfer(program);
@@ -30,3 +25,4 @@ try {
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
 }
+finish();

@@ -1,29 +1,43 @@
-// Results go straight to the file descriptor. Setting up Node's stream for it would add a tenth to a command's time.
+// Text goes straight to the file descriptors. Setting up Node's streams would add a tenth to a command's time.
 
 import { writeSync } from 'node:fs';
 import { explainFileError } from '../scenarios/files/file-error.ts';
 import { printable } from '../scenarios/results/text-table.ts';
 
-const STANDARD_OUTPUT = 1;
+/** A Windows console reads raw bytes in its own code page, and only the streams convert for it. */
+const USES_STREAMS = process.platform === 'win32';
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
-/** Results go to standard output, no faster than its reader takes them. */
-export function print(chunks: Iterable<Uint8Array | string>): void {
+/** Writes no faster than the reader takes it. Results go to standard output, and all else to standard error. */
+export function print(chunks: Iterable<Uint8Array | string>, to: keyof typeof DESCRIPTORS = 'stdout'): void {
   try {
     for (const chunk of chunks) {
-      // A Windows console reads raw bytes in its own code page, and only the stream converts for it.
-      if (process.platform === 'win32') process.stdout.write(chunk);
-      else writeAll(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+      if (USES_STREAMS) process[to].write(chunk);
+      else writeAll(DESCRIPTORS[to], typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
     }
   } catch (error) {
     // A reader that has seen enough, such as `head`, is no failure.
-    if (codeOf(error) !== 'EPIPE') throw explainFileError(error, 'write', 'standard output');
+    if (codeOf(error) !== 'EPIPE') throw explainFileError(error, 'write', to);
   }
 }
 
-function writeAll(bytes: Uint8Array): void {
+export function report(kind: 'warning' | 'error', message: string): void {
+  print([`${kind}: ${printable(message)}\n`], 'stderr');
+}
+
+export function json(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
+
+/** Ends the process without waiting for the compiler's threads, unless a stream may still hold text. */
+export function finish(): void {
+  if (!USES_STREAMS) process.exit();
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length;) {
     try {
-      written += writeSync(STANDARD_OUTPUT, bytes, written);
+      written += writeSync(descriptor, bytes, written);
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN') throw error;
       // The pipe is full and was opened not to block, so sleep for a millisecond.
@@ -34,13 +48,4 @@ function writeAll(bytes: Uint8Array): void {
 
 function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException).code;
-}
-
-export function json(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 2)}\n`;
-}
-
-/** Everything else goes to standard error. */
-export function report(kind: 'warning' | 'error', message: string): void {
-  process.stderr.write(`${kind}: ${printable(message)}\n`);
 }

@@ -1,24 +1,16 @@
 import { LayerMatrix } from './layer-matrix.ts';
-import type { Layer, Network, Wall } from './network.ts';
+import { join, type Layout, layOut, NONE, type PlacedWall } from './layout.ts';
+import type { Network } from './network.ts';
 import { SymmetricFactor } from './symmetric-factor.ts';
 import { WallAdmittance } from './wall-admittance.ts';
 
-/** A wall in its place. An end that it does not have is `NONE`. */
-interface PlacedWall {
-  readonly admittance: WallAdmittance;
-  readonly area: number;
-  readonly node: number;
-  readonly farNode: number;
-  readonly farInput: number;
+export interface PoleCount {
+  /** Poles of the network between 0 and `s`, repeats included. */
+  readonly slowerPoles: number;
+  /** `ln |det Y · ∏B|`. That product has no poles, and its zeros are the network's poles. */
+  readonly logDeterminant: number;
 }
-const NONE = -1;
-
-/** An entry of `F` that does not depend on `s`. */
-interface Feed {
-  readonly node: number;
-  readonly input: number;
-  readonly value: number;
-}
+export type PoleCounter = (s: number) => PoleCount;
 
 /**
  * The network's heat balance `Y(s)·T = F(s)·u` at one real `s` at a time. `Y` is symmetric: it is the system of
@@ -26,87 +18,70 @@ interface Feed {
  */
 export class HeatBalance {
   readonly network: Network;
-  /** Poles of the network between 0 and `s`, repeats included (Wittrick and Williams 1971). */
-  slowerPoles = 0;
-  /** `ln |det Y · ∏B|`. That product has no poles, and its zeros are the network's poles. */
-  logDeterminant = NaN;
+  readonly layout: Layout;
 
   readonly #layers: LayerMatrix[];
   readonly #admittances: WallAdmittance[];
-  readonly #walls: PlacedWall[];
-  readonly #feeds: Feed[] = [];
-  readonly #capacities: Float64Array;
-  /** The part of `Y` that comes from links. Like `#matrix`, it holds row sums on its diagonal. */
-  readonly #conductances: Float64Array;
-  /** The diagonal of `Y(0)`, W/K, and the heat capacity of the whole network, J/K. */
-  readonly #stiffness: Float64Array;
-  readonly #wholeCapacity: number;
-  readonly #noise: Float64Array;
+  readonly #walls: (PlacedWall & { readonly admittance: WallAdmittance })[];
   readonly #matrix: Float64Array;
+  readonly #noise: Float64Array;
   readonly #factor: SymmetricFactor;
 
   constructor(network: Network) {
     const n = network.nodes.length;
     this.network = network;
-    this.#capacities = new Float64Array(network.nodes.map((node) => node.capacity));
-    this.#conductances = new Float64Array(n * n);
+    this.layout = layOut(network);
+    const { layers, stacks, walls } = this.layout;
+    this.#layers = layers.map((layer) => new LayerMatrix(layer));
+    this.#admittances = stacks.map(
+      (stack) =>
+        new WallAdmittance(
+          stack.layers.map((layer) => this.#layers[layer]),
+          stack.adiabatic,
+        ),
+    );
+    this.#walls = walls.map((wall) => ({ admittance: this.#admittances[wall.stack], ...wall }));
     this.#matrix = new Float64Array(n * n);
-    this.#factor = new SymmetricFactor(n);
-
-    for (const { node, far, conductance } of network.links) {
-      if ('input' in far) this.#feeds.push({ node, input: far.input, value: conductance });
-      join(this.#conductances, n, node, 'node' in far ? far.node : NONE, conductance);
-    }
-    for (const { node, input, share } of network.sources) this.#feeds.push({ node, input, value: share });
-
-    const { layers, admittances, walls } = placeWalls(network.walls);
-    this.#layers = layers;
-    this.#admittances = admittances;
-    this.#walls = walls;
-
-    this.#assemble(0);
-    this.#stiffness = this.#capacities.map((_, i) => {
-      let sum = 0;
-      for (let j = 0; j < n; j++) sum += Math.abs(this.#matrix[Math.min(i, j) * n + Math.max(i, j)]);
-      return sum;
-    });
-    this.#wholeCapacity = wholeCapacity(network);
     this.#noise = new Float64Array(n);
+    this.#factor = new SymmetricFactor(n);
   }
 
   /** Assembles and factors `Y(s)`. Every other member refers to the `s` last given here. */
   evaluate(s: number): void {
-    this.#assemble(s);
-    // A pivot is uncertain by the rounding of its links, or by what the last digit of `s` does, whichever is less.
-    for (let i = 0; i < this.#noise.length; i++) {
-      this.#noise[i] =
-        Number.EPSILON * Math.min(this.#stiffness[i], (Math.abs(s) * this.#wholeCapacity) / 16);
-    }
-    this.#factor.factor(this.#matrix, this.#noise);
+    const { capacities, conductances, stiffness, wholeCapacity } = this.layout;
+    const matrix = this.#matrix;
+    const n = capacities.length;
+    for (const layer of this.#layers) layer.evaluate(s);
+    for (const admittance of this.#admittances) admittance.evaluate();
 
-    const { pivots } = this.#factor;
-    const walls = this.#walls;
-    let count = 0;
-    let logarithm = 0;
-    let product = 1;
-    for (let i = 0; i < pivots.length + walls.length; i++) {
-      if (i < pivots.length) {
-        if (pivots[i] < 0) count++;
-        product *= Math.abs(pivots[i]);
-      } else {
-        const { admittance } = walls[i - pivots.length];
-        count += admittance.zeros;
-        product *= Math.abs(admittance.denominator);
-        logarithm += admittance.logScale;
-      }
-      // One logarithm serves many factors, as long as their product stays in range.
-      if (product > 1e150 || product < 1e-150) {
-        logarithm += Math.log(product);
-        product = 1;
-      }
+    matrix.set(conductances);
+    for (let i = 0; i < n; i++) {
+      matrix[i * n + i] += s * capacities[i];
+      // A pivot is uncertain by the rounding of its links, or by what the last digit of `s` does, whichever is less.
+      this.#noise[i] = Number.EPSILON * Math.min(stiffness[i], (Math.abs(s) * wholeCapacity) / 16);
     }
-    this.slowerPoles = count;
-    this.logDeterminant = logarithm + Math.log(product);
+    for (const { admittance, area, node, farNode } of this.#walls) {
+      join(matrix, n, node, farNode, area * admittance.through);
+      matrix[node * n + node] += area * admittance.nearStorage;
+      if (farNode !== NONE) matrix[farNode * n + farNode] += area * admittance.farStorage;
+    }
+    this.#factor.factor(matrix, this.#noise);
+  }
+
+  /** The negative pivots of `Y(s)`, plus the modes of each wall with its faces held (Wittrick and Williams 1971). */
+  countPoles(s: number): PoleCount {
+    this.evaluate(s);
+    let slowerPoles = 0;
+    let logDeterminant = 0;
+    for (const pivot of this.#factor.pivots) {
+      if (pivot < 0) slowerPoles++;
+      logDeterminant += Math.log(Math.abs(pivot));
+    }
+    for (const { admittance } of this.#walls) {
+      slowerPoles += admittance.zeros;
+      logDeterminant += Math.log(Math.abs(admittance.denominator)) + admittance.logScale;
+    }
+    return { slowerPoles, logDeterminant };
   }
 
   /** Prepares the members that need slopes in `s`. For `s ≤ 0`. */
@@ -122,7 +97,7 @@ export class HeatBalance {
 
   /** Writes `Y′·x`, the heat that the temperatures `x` store, J. */
   storedHeat(x: Float64Array, heat: Float64Array): void {
-    for (let i = 0; i < x.length; i++) heat[i] = this.#capacities[i] * x[i];
+    for (let i = 0; i < x.length; i++) heat[i] = this.layout.capacities[i] * x[i];
     for (const { admittance, area, node, farNode } of this.#walls) {
       heat[node] += area * admittance.dNear * x[node];
       if (farNode === NONE) continue;
@@ -133,7 +108,7 @@ export class HeatBalance {
 
   /** Adds `Fᵀ·x`, one value an input, to `sums` from `offset` on. */
   addFeeds(x: Float64Array, sums: Float64Array, offset: number): void {
-    for (const { node, input, value } of this.#feeds) sums[offset + input] += value * x[node];
+    for (const { node, input, value } of this.layout.feeds) sums[offset + input] += value * x[node];
     for (const { admittance, area, node, farInput } of this.#walls) {
       if (farInput !== NONE) sums[offset + farInput] += area * admittance.through * x[node];
     }
@@ -152,61 +127,4 @@ export class HeatBalance {
     for (const { logSlope } of this.#admittances) steepest = Math.max(steepest, Math.abs(logSlope));
     return 1 / steepest;
   }
-
-  #assemble(s: number): void {
-    const matrix = this.#matrix;
-    const n = this.#capacities.length;
-    for (const layer of this.#layers) layer.evaluate(s);
-    for (const admittance of this.#admittances) admittance.evaluate();
-    matrix.set(this.#conductances);
-    for (let i = 0; i < n; i++) matrix[i * n + i] += s * this.#capacities[i];
-    for (const { admittance, area, node, farNode } of this.#walls) {
-      join(matrix, n, node, farNode, area * admittance.through);
-      matrix[node * n + node] += area * admittance.nearStorage;
-      if (farNode !== NONE) matrix[farNode * n + farNode] += area * admittance.farStorage;
-    }
-  }
-}
-
-/** Enters an admittance from a node to another, or to a temperature that is given. */
-function join(matrix: Float64Array, n: number, near: number, far: number, admittance: number): void {
-  if (far === NONE) matrix[near * n + near] += admittance;
-  else if (far !== near) matrix[Math.min(near, far) * n + Math.max(near, far)] -= admittance;
-}
-
-function wholeCapacity({ nodes, walls }: Network): number {
-  const sum = (parts: readonly { capacity: number }[]): number =>
-    parts.reduce((total, part) => total + part.capacity, 0);
-  return walls.reduce((total, { area, layers }) => total + area * sum(layers), sum(nodes));
-}
-
-/** Equal layers share one matrix and equal walls one admittance, as sines are most of an evaluation's cost. */
-function placeWalls(walls: readonly Wall[]): {
-  layers: LayerMatrix[];
-  admittances: WallAdmittance[];
-  walls: PlacedWall[];
-} {
-  const layers = new Map<string, LayerMatrix>();
-  const admittances = new Map<string, WallAdmittance>();
-  const keyOf = (layer: Layer): string => `${layer.resistance}/${layer.capacity}`;
-  const matrixOf = (layer: Layer): LayerMatrix => shared(layers, keyOf(layer), () => new LayerMatrix(layer));
-
-  const placed = walls.map(({ node, far, area, layers: stack }): PlacedWall => {
-    const adiabatic = far === 'adiabatic';
-    const key = `${adiabatic} ${stack.map(keyOf).join()}`;
-    return {
-      admittance: shared(admittances, key, () => new WallAdmittance(stack.map(matrixOf), adiabatic)),
-      area,
-      node,
-      farNode: !adiabatic && 'node' in far ? far.node : NONE,
-      farInput: !adiabatic && 'input' in far ? far.input : NONE,
-    };
-  });
-  return { layers: [...layers.values()], admittances: [...admittances.values()], walls: placed };
-}
-
-function shared<T>(known: Map<string, T>, key: string, create: () => T): T {
-  const value = known.get(key) ?? create();
-  known.set(key, value);
-  return value;
 }

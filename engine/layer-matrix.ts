@@ -4,7 +4,7 @@ import type { Layer } from './network.ts';
  * The transmission matrix `[a b; c a]` of one layer at a real `s` (Ardente 2006, eq. 7), and its slope in `s`.
  * With `x = s·R·K` and `g = sinh √x / √x`: `a = cosh √x`, `b = R·g`, `c = s·K·g`.
  *
- * The object is refilled in place because the pole search evaluates it thousands of times.
+ * The object is refilled in place because a derivation evaluates it at every pole.
  */
 export class LayerMatrix {
   a = NaN;

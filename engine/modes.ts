@@ -1,4 +1,5 @@
 import type { HeatBalance } from './heat-balance.ts';
+import { failedCheck } from './engine-error.ts';
 
 /**
  * The poles with their residues. A residue has rank one, so it is kept as two vectors: near pole `n` the
@@ -17,6 +18,8 @@ export interface Modes {
  * root of this distance, so its residue is left at zero.
  */
 const SHUT_IN = 2e-14;
+
+const RESIDUE_TOLERANCE = 1e-6;
 
 /** A mode's temperatures at the nodes, scaled so that `vᵀ·Y′·v = 1`, and the heat `Y′·v` that they store. */
 interface NullVector {
@@ -49,7 +52,11 @@ export function findModes(balance: HeatBalance, poles: Float64Array): Modes {
     const reach = 8 * Math.sqrt(Number.EPSILON * clearance) * -pole;
     neighbours = neighbours.filter((other) => other.pole - pole < reach);
     const vector = { pole, temperatures: vectors.next().value, storedHeat: vectors.next().value };
-    inverseIteration(balance, vector, neighbours, n);
+    const miss = inverseIteration(balance, vector, neighbours, n) / -pole;
+    // Missing the pole costs miss/clearance of a residue whose size is about the square root of the clearance.
+    if (!(miss <= RESIDUE_TOLERANCE * Math.sqrt(clearance))) {
+      throw failedCheck(`the heat balance has no mode at pole ${n + 1}`, miss);
+    }
     neighbours.push(vector);
 
     for (let o = 0; o < outputs.length; o++) {
@@ -75,19 +82,23 @@ export function addResidues(pairs: Float64Array, modes: Modes, weights: Float64A
   }
 }
 
-/** Fills `vector` with a null vector of `Y` that is orthogonal to those of the neighbouring poles. */
+/**
+ * Fills `vector` with a null vector of `Y` that is orthogonal to those of the neighbouring poles.
+ * @returns How far from its true pole `Y` was evaluated, 1/s: the inverse of the last pass's growth.
+ */
 function inverseIteration(
   balance: HeatBalance,
   vector: NullVector,
   neighbours: NullVector[],
   seed: number,
-): void {
+): number {
   const { temperatures: v, storedHeat } = vector;
   // Any start with no symmetry serves; this is a cheap and repeatable scatter.
   for (let i = 0; i < v.length; i++) {
     const hash = Math.imul((seed + 1) * 7919 + i, 0x9e3779b1);
     storedHeat[i] = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   }
+  let scale = NaN;
   for (let pass = 0; pass < 2; pass++) {
     v.set(storedHeat);
     balance.solve(v);
@@ -96,12 +107,13 @@ function inverseIteration(
       for (let i = 0; i < v.length; i++) v[i] -= overlap * other.temperatures[i];
     }
     balance.storedHeat(v, storedHeat);
-    const scale = 1 / Math.sqrt(dot(v, storedHeat));
+    scale = 1 / Math.sqrt(dot(v, storedHeat));
     for (let i = 0; i < v.length; i++) {
       v[i] *= scale;
       storedHeat[i] *= scale;
     }
   }
+  return scale;
 }
 
 function dot(a: Float64Array, b: Float64Array): number {

@@ -64,11 +64,6 @@ export interface Source {
   readonly share: number;
 }
 
-/** The engine cannot vouch for a result, and returns none. */
-export class EngineError extends Error {
-  override readonly name = 'EngineError';
-}
-
 /** Nodes that no chain of links and walls joins to a temperature input. They have no steady state. */
 export function floatingNodes(network: Network): NetworkNode[] {
   const neighbours = network.nodes.map((): number[] => []);

@@ -1,22 +1,20 @@
-import type { HeatBalance } from './heat-balance.ts';
-import { EngineError } from './network.ts';
+import type { PoleCount, PoleCounter } from './heat-balance.ts';
+import { EngineError } from './engine-error.ts';
 
 /** Over fifty times what two metres of stone on six of soil need at a one-minute step. */
 const MOST_POLES = 200_000;
 
 /** The heat balance seen at `s = −root²`. Poles are about evenly spaced in `root`. */
-interface Probe {
+interface Probe extends PoleCount {
   readonly root: number;
-  readonly slowerPoles: number;
-  readonly logDeterminant: number;
 }
 
 /**
  * Every pole with `|s| < limit`, in 1/s, slowest first and with repeats listed.
  * Poles are counted, never looked for as sign changes, so none is missed however close they lie.
  */
-export function findPoles(balance: HeatBalance, limit: number): Float64Array {
-  const top = probe(balance, Math.sqrt(limit));
+export function findPoles(count: PoleCounter, limit: number): Float64Array {
+  const top = probe(count, Math.sqrt(limit));
   if (!(top.slowerPoles <= MOST_POLES)) {
     throw new EngineError(
       `the walls need ${top.slowerPoles} poles at this step, and the limit is ${MOST_POLES}. ` +
@@ -24,20 +22,20 @@ export function findPoles(balance: HeatBalance, limit: number): Float64Array {
     );
   }
   const poles = new Float64Array(top.slowerPoles);
-  locate(balance, probe(balance, 0), top, poles);
+  locate(count, probe(count, 0), top, poles);
   return poles;
 }
 
-function probe(balance: HeatBalance, root: number): Probe {
-  balance.evaluate(-root * root);
-  return { root, slowerPoles: balance.slowerPoles, logDeterminant: balance.logDeterminant };
+function probe(count: PoleCounter, root: number): Probe {
+  const { slowerPoles, logDeterminant } = count(-root * root);
+  return { root, slowerPoles, logDeterminant };
 }
 
 /**
  * Finds the `m` poles between two probes. It treats them as one `m`-fold pole, which is a simple zero of
  * `±|det|^(1/m)`, and closes in on that. Should a probe land among them, each side goes on alone.
  */
-function locate(balance: HeatBalance, low: Probe, high: Probe, poles: Float64Array): void {
+function locate(count: PoleCounter, low: Probe, high: Probe, poles: Float64Array): void {
   const [first, end] = [low.slowerPoles, high.slowerPoles];
   if (first === end) return;
   const size = (at: Probe): number => Math.exp((at.logDeterminant - low.logDeterminant) / (end - first));
@@ -48,12 +46,12 @@ function locate(balance: HeatBalance, low: Probe, high: Probe, poles: Float64Arr
   let fa = size(high);
   let fb = -1;
   let fraction = 0.5;
-  let lastMove = 0;
+
   for (;;) {
-    const next = probe(balance, a.root + fraction * (b.root - a.root));
+    const next = probe(count, a.root + fraction * (b.root - a.root));
     if (next.slowerPoles > first && next.slowerPoles < end) {
-      locate(balance, { ...(a.root < b.root ? a : b), slowerPoles: first }, next, poles);
-      locate(balance, next, { ...(a.root < b.root ? b : a), slowerPoles: end }, poles);
+      locate(count, { ...(a.root < b.root ? a : b), slowerPoles: first }, next, poles);
+      locate(count, next, { ...(a.root < b.root ? b : a), slowerPoles: end }, poles);
       return;
     }
     const isAbove = next.slowerPoles > first;
@@ -67,20 +65,14 @@ function locate(balance: HeatBalance, low: Probe, high: Probe, poles: Float64Arr
     a = next;
     fa = isAbove ? size(next) : -size(next);
 
-    const width = Math.abs(b.root - a.root);
-    const resolution = Number.EPSILON * a.root;
+    // The bracket must close fully. Stopping on a small step goes wrong among the modes of many-layered walls.
+    const resolution = (Number.EPSILON * a.root) / Math.abs(b.root - a.root);
+    if (resolution >= 0.5) break;
     fraction = chandrupatla(a.root, b.root, c.root, fa, fb, fc);
-    // Interpolation converges faster than linearly. Once even linear progress would make the move after this one
-    // smaller than rounding, this one needs no probe.
-    const move = fraction * width;
-    if (move * move < (resolution * lastMove) / 4 || width <= 2 * resolution) {
-      const root = a.root + fraction * (b.root - a.root);
-      poles.fill(-root * root, first, end);
-      return;
-    }
-    lastMove = fraction === 0.5 ? 0 : move;
-    fraction = Math.min(Math.max(fraction, resolution / width), 1 - resolution / width);
+    fraction = Math.min(Math.max(fraction, resolution), 1 - resolution);
   }
+  const { root } = Math.abs(fa) < Math.abs(fb) ? a : b;
+  poles.fill(-root * root, first, end);
 }
 
 /**

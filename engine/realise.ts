@@ -1,6 +1,6 @@
 import { type Excitation, weighRow } from './excitation.ts';
 import { type Recursion, TAPS } from './kernel/recursion.ts';
-import { EngineError } from './network.ts';
+import { EngineError } from './engine-error.ts';
 import { sampledLag, unlistedLater } from './sampled-lag.ts';
 import type { Transfer } from './transfer.ts';
 

@@ -1,5 +1,5 @@
 import { addResidues } from './modes.ts';
-import { EngineError } from './network.ts';
+import { failedCheck } from './engine-error.ts';
 import type { Transfer } from './transfer.ts';
 
 /** Sound derivations miss by under 1e-7 of a gain. A lost or wrong slow pole misses by its own weight. */
@@ -33,14 +33,14 @@ export function checkSteadyState(transfer: Transfer, remainderGain: Float64Array
         Math.abs(rebuiltC1[pair] - c1[pair]) / longestTime,
       );
       if (!(miss <= TOLERANCE * scales[i])) {
-        refuse(
+        throw failedCheck(
           `the poles do not add up to the steady response of ${output} to ${input.name}`,
           miss / scales[i],
         );
       }
     });
     if (!(Math.abs(uniform - 1) <= TOLERANCE)) {
-      refuse(`${output} does not settle at a uniform boundary temperature`, uniform - 1);
+      throw failedCheck(`${output} does not settle at a uniform boundary temperature`, uniform - 1);
     }
   });
 }
@@ -49,12 +49,5 @@ export function checkSteadyState(transfer: Transfer, remainderGain: Float64Array
 export function gainScales({ inputs, outputs, c0 }: Transfer): number[] {
   return inputs.map(({ kind }, i) =>
     kind === 'temperature' ? 1 : Math.max(...outputs.map((_, o) => Math.abs(c0[o * inputs.length + i]))),
-  );
-}
-
-function refuse(finding: string, miss: number): never {
-  throw new EngineError(
-    `the transfer functions failed their own check: ${finding} (off by ${miss.toExponential(1)}). ` +
-      'Look for a value that is many orders of magnitude from the others.',
   );
 }

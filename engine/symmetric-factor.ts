@@ -9,7 +9,7 @@ const PIVOT_THRESHOLD = 0.1;
  * ground, and elimination is then the star-mesh transform, which subtracts nothing near `s = 0`. A leak a billion
  * times weaker than the links around it keeps all its digits.
  *
- * It is written here, not taken from a library, because it is the pole search's inner loop: it allocates
+ * It is written here, not taken from a library, because it runs at every pole: it allocates
  * nothing and skips zeros, so a room whose faces meet only at a few hub nodes costs n² and not n³.
  */
 export class SymmetricFactor {

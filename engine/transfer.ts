@@ -1,6 +1,8 @@
 import { HeatBalance } from './heat-balance.ts';
+import { fastCounter } from './kernel/count.ts';
 import { addResidues, findModes, type Modes } from './modes.ts';
-import { EngineError, floatingNodes, type Input, type Network } from './network.ts';
+import { EngineError } from './engine-error.ts';
+import { floatingNodes, type Input, type Network } from './network.ts';
 import { findPoles } from './poles.ts';
 import { measureRemainder } from './remainder.ts';
 import { response, slopeAtZero } from './response.ts';
@@ -40,7 +42,8 @@ export function deriveTransfer(network: Network, step: number): Transfer {
   }
   const limit = POLE_LIMIT / step;
   const balance = new HeatBalance(network);
-  const modes = findModes(balance, findPoles(balance, limit));
+  const poles = findPoles(fastCounter(balance.layout) ?? ((s) => balance.countPoles(s)), limit);
+  const modes = findModes(balance, poles);
   const remainder = measureRemainder(balance, modes, limit);
   const transfer: Transfer = {
     ...modes,

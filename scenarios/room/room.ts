@@ -1,4 +1,4 @@
-import { EngineError } from '../../engine/network.ts';
+import { EngineError } from '../../engine/engine-error.ts';
 import { deriveTransfer, type Transfer } from '../../engine/transfer.ts';
 import { HOUR } from '../../weather/clock.ts';
 import { checkSite } from '../../weather/site.ts';

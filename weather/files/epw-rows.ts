@@ -45,17 +45,15 @@ export function scanTidyRows({ bytes, delimiter, file, firstLine }: EpwBody): Ep
   const wasm = instantiate();
   if (!wasm) return undefined;
   const length = bytes.findLastIndex((byte) => byte > ' '.charCodeAt(0)) + 1;
-  // No row that the scan accepts is shorter than its delimiters and a digit for each wanted field.
-  const stride = 8 * (Math.ceil(length / (FIELDS.opaqueCover + NAMES.length)) + 1);
-  const textAt = NAMES.length * stride;
-  const memory = wasm.reserve(textAt + length + 32);
-  new Uint8Array(memory).fill('\n'.charCodeAt(0), textAt + length).set(bytes.subarray(0, length), textAt);
+  new Uint8Array(wasm.reserve(length + 32)).fill('\n'.charCodeAt(0), length).set(bytes.subarray(0, length));
+  const rows = wasm.functions.countLines(length);
+  const columnsAt = 8 * Math.ceil(length / 8) + 32;
+  const memory = wasm.reserve(columnsAt + 8 * rows * NAMES.length);
 
   const wanted = NAMES.reduce((bits, name) => bits | (1 << FIELDS[name]), 0);
-  const rows = wasm.functions.scan(textAt, textAt + length, delimiter.charCodeAt(0), wanted, 0, stride);
-  if (rows < 0) return undefined;
+  if (!wasm.functions.scan(rows, delimiter.charCodeAt(0), wanted, columnsAt)) return undefined;
   return collect(
-    (column) => new Float64Array(memory, column * stride, rows).slice(),
+    (column) => new Float64Array(memory, columnsAt + 8 * rows * column, rows).slice(),
     (row) => ({ file, line: firstLine + row }),
   );
 }

@@ -6,20 +6,25 @@ const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
 
+/** The text lies at address 0, and a line end and 16 more bytes must follow its `length`. */
+export function countLines(length: usize): i32 {
+  let lines = 0;
+  for (let at: usize = 0; at < length; at = find(at, NEWLINE, NEWLINE) + 1) lines++;
+  return lines;
+}
+
 /**
- * Reads the lines of text from `at` to `end`, where a line end and 16 more bytes must follow.
  * @param wanted Bit n is set if field n is to be read. The k-th of those goes to column k.
- * @param columns Where the columns of doubles go, `stride` bytes apart.
- * @returns The number of rows; or −1 if a line is short or a wanted field is not as simple as `-12.5`.
+ * @param columns Where the columns of doubles go, one after another.
+ * @returns False if a line is short, or a wanted field is not as simple as `-12.5`.
  */
-export function scan(at: usize, end: usize, delimiter: u8, wanted: u32, columns: usize, stride: usize): i32 {
-  let rows = 0;
-  while (at < end) {
-    at = scanRow(at, delimiter, wanted, columns + rows * 8, stride);
-    if (at == 0) return -1;
-    rows++;
+export function scan(rows: i32, delimiter: u8, wanted: u32, columns: usize): bool {
+  let at: usize = 0;
+  for (let row = 0; row < rows; row++) {
+    at = scanRow(at, delimiter, wanted, columns + 8 * row, 8 * rows);
+    if (at == 0) return false;
   }
-  return rows;
+  return true;
 }
 
 /** Returns where the next line starts, or 0. */

@@ -38,8 +38,9 @@ export function checkIrradiance(
   name: string,
   placeOf: (row: number) => Place,
 ): Float64Array {
-  checkRange(values, name, IRRADIANCE, placeOf);
-  return extremes(values).lowest < 0 ? values.map((value) => Math.max(0, value)) : values;
+  const { lowest, highest } = extremes(values);
+  if (lowest >= 0 && highest <= IRRADIANCE.max) return values;
+  return checkRange(values, name, IRRADIANCE, placeOf).map((value) => Math.max(0, value));
 }
 
 /** Irradiance on a plane needs the global, or else both of its parts. */

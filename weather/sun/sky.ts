@@ -54,17 +54,14 @@ function describeSky(weather: Weather): Sky {
   );
   let path: SunPath | undefined;
   for (let k = 0; k < temperature.length; k++) {
-    if (!radiation.ghi?.[k] && !radiation.dni?.[k] && !radiation.dhi?.[k]) continue;
+    const global = radiation.ghi?.[k];
+    const direct = radiation.dni?.[k];
+    const scattered = radiation.dhi?.[k];
+    if (!global && !direct && !scattered) continue;
     const time = onCalendar(weather, start + k * step) + timing.shift;
     path = followSun(path, time - span / 2, position);
     const sun = sunDuring(path, time, span);
-    const row = completeComponents(
-      radiation.ghi?.[k],
-      radiation.dni?.[k],
-      radiation.dhi?.[k],
-      sun.up,
-      path.extraterrestrial,
-    );
+    const row = completeComponents(global, direct, scattered, sun.up, path.extraterrestrial);
     const diffuse = perez(row.dhi, row.dni, sun.up, path.extraterrestrial);
     east[k] = sun.east;
     north[k] = sun.north;
