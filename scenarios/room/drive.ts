@@ -1,5 +1,6 @@
 import type { Excitation } from '../../engine/excitation.ts';
 import { BOUNDARY_TEMPERATURE, checkRange } from '../../weather/files/quantities.ts';
+import { bare } from '../../weather/files/table.ts';
 import { located, quoted } from '../../weather/input-error.ts';
 import { skyLoss } from '../../weather/long-wave.ts';
 import { type Grid, resample } from '../../weather/resample.ts';
@@ -111,10 +112,9 @@ function sunOn(
   return [{ key: `${receiver} ${plane.azimuth} ${tilt}`, weight, series }];
 }
 
-/** The header that is this name, exactly if there is one and else in any letter case. */
+/** The header that is this name, exactly if there is one and else however it is spelt. */
 function findHeader({ columns }: Weather, name: string): string | undefined {
-  const loosely = (text: string): string => text.normalize().toLowerCase();
-  return columns.has(name) ? name : [...columns.keys()].find((header) => loosely(header) === loosely(name));
+  return columns.has(name) ? name : [...columns.keys()].find((header) => bare(header) === bare(name));
 }
 
 function columnKey(header: string): string {

@@ -9,8 +9,8 @@ import {
   parseDocument,
   visit,
 } from 'yaml';
-import { InputError } from '../../weather/input-error.ts';
-import { type Path, ZoneSource } from './source.ts';
+import { InputError, type Place } from '../../weather/input-error.ts';
+import type { Path } from './source.ts';
 
 const REMEDIES: Readonly<Record<string, string>> = {
   DUPLICATE_KEY: 'this key is given twice. Remove or rename one.',
@@ -18,14 +18,23 @@ const REMEDIES: Readonly<Record<string, string>> = {
   MULTIPLE_DOCS: 'a second document starts here. Keep one zone in a file.',
 };
 
+/** These may stand with nothing under them, as when their entries are commented out. */
+const HEADINGS = ['materials', 'windows', 'gains', 'radiation', 'thermostat'];
+
 /** The data in a YAML or JSON text, not yet checked, and the means to find the line of any part of it. */
-export function readDocument(text: string, file: string): { data: unknown; source: ZoneSource } {
+export function readDocument(text: string, file: string): { data: unknown; placeOf: (path: Path) => Place } {
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): { file: string; line: number } => ({
     file,
     line: lineCounter.linePos(offset).line,
   });
-  const document = parseDocument(text, { lineCounter, merge: true, stringKeys: true, prettyErrors: false });
+  // Text copied from a web page has no-break spaces, which YAML does not count as spaces.
+  const document = parseDocument(text.replaceAll('\u00A0', ' '), {
+    lineCounter,
+    merge: true,
+    stringKeys: true,
+    prettyErrors: false,
+  });
 
   const fault = document.errors.at(0);
   if (fault) {
@@ -38,8 +47,10 @@ export function readDocument(text: string, file: string): { data: unknown; sourc
       if (key.value === '__proto__') {
         throw new InputError('__proto__ cannot be a name. Choose another.', placeAt(key.range?.[0] ?? 0));
       }
-      // A heading at the top with nothing under it, as when its entries are commented out, is not there.
-      return ancestors.length === 2 && isScalar(value) && value.value === null ? visit.REMOVE : undefined;
+      const isEmpty = isScalar(value) && value.value === null;
+      return isEmpty && ancestors.length === 2 && HEADINGS.includes(String(key.value))
+        ? visit.REMOVE
+        : undefined;
     },
     Alias(_, alias) {
       if (alias.resolve(document)) return;
@@ -52,7 +63,7 @@ export function readDocument(text: string, file: string): { data: unknown; sourc
   try {
     return {
       data: document.toJS({ maxAliasCount: 10_000 }),
-      source: new ZoneSource((path) => placeAt(offsetOf(document, path))),
+      placeOf: (path) => placeAt(offsetOf(document, path)),
     };
   } catch (error) {
     throw new InputError(

@@ -3,7 +3,7 @@ import type { ZoneSource } from './source.ts';
 
 /** Warnings about values that are possible, but more likely a slip. */
 export function doubts({ materials, constructions, surfaces }: Zone, source: ZoneSource): string[] {
-  const warnings: string[] = [];
+  const warnings = [...source.warnings];
   for (const [name, { conductivity, density }] of Object.entries(materials)) {
     if (density < 10 && conductivity > 0.3) {
       const remark = `is ${density} kg/m³, as light as a gas. If that is g/cm³, write ${+(density * 1000).toPrecision(12)}.`;

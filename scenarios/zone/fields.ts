@@ -26,6 +26,9 @@ export function quantity({ unit, min, max, diagnose }: Range): z.ZodMiniNumber<n
     if (typeof input === 'string' && /^-?\d+,\d+$/.test(input)) {
       return `is ${quoted(input)}. Write decimals with a point, and no thousands separator.`;
     }
+    if (typeof input === 'string' && /^-?[\d.]+$/.test(input) && !Number.isNaN(+input)) {
+      return `is the text ${quoted(input)}. Remove the quotation marks.`;
+    }
     if (typeof input !== 'number') return `is ${found(input)}. Give a plain number${unit && `, in ${unit}`}.`;
     const value = `${input} ${unit}`.trim();
     const range = `from ${min} to ${max} ${unit}`.trim();

@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini';
-import { decodeText } from '../../weather/files/text.ts';
+import { decodeText, isInCodePage } from '../../weather/files/text.ts';
+import { located } from '../../weather/input-error.ts';
 import { checkConsistency } from './consistency.ts';
 import { readDocument } from './document.ts';
 import { type Zone, type ZoneDescription, zoneSchema } from './schema.ts';
@@ -14,7 +15,12 @@ const sources = new WeakMap<ZoneDescription, ZoneSource>();
  */
 export function parseZone(content: Uint8Array | string, options: { readonly file?: string } = {}): Zone {
   const { file = 'zone' } = options;
-  const { data, source } = readDocument(decodeText(content, file), file);
+  const { data, placeOf } = readDocument(decodeText(content, file), file);
+  const guessed = located(
+    { file },
+    'this is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.',
+  );
+  const source = new ZoneSource(placeOf, isInCodePage(content) ? [guessed] : []);
   const zone = checkZone(data, source);
   sources.set(zone, source);
   return zone;

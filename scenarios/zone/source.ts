@@ -6,9 +6,15 @@ export type Path = readonly PropertyKey[];
 /** Ties remarks about a zone's values to the place where the user wrote them. */
 export class ZoneSource {
   readonly placeOf: (path: Path) => Place | undefined;
+  /** About the file as a whole. */
+  readonly warnings: readonly string[];
 
-  constructor(placeOf: (path: Path) => Place | undefined = () => undefined) {
+  constructor(
+    placeOf: (path: Path) => Place | undefined = () => undefined,
+    warnings: readonly string[] = [],
+  ) {
     this.placeOf = placeOf;
+    this.warnings = warnings;
   }
 
   /** @param predicate What follows the path in the message, such as "is missing. Add it." */

@@ -66,7 +66,7 @@ export function readEpw(bytes: Uint8Array, file: string, givenSite: Partial<Site
   const warnings = [
     !ghi && !dni && 'all solar radiation is missing, so the room gets no sun.',
     estimated > 0 &&
-      `infrared is missing in ${estimated} rows, where it is estimated from dew point and cloud.`,
+      `infrared is missing in ${estimated} of ${infrared.length} rows, where it is estimated from dew point and cloud.`,
     pvgis &&
       `read as a PVGIS file, whose radiation is of the instant ${Math.round(pvgis.shift / 60)} minutes after each row's time.`,
     days < 365 && `the file covers ${+days.toFixed(2)} days, not a year, and is taken to repeat after them.`,

@@ -11,9 +11,9 @@ import {
   INFRARED,
 } from './quantities.ts';
 import { spacingError } from './spacing.ts';
-import { findColumn, numericColumn, requireColumn, type Table } from './table.ts';
+import { bare, findColumn, numericColumn, requireColumn, type Table } from './table.ts';
 
-const OWN_COLUMNS = ['time', 'temperature', 'ghi', 'dni', 'dhi', 'infrared', 'sky_temperature'];
+const OWN_COLUMNS = ['time', 'temperature', 'ghi', 'dni', 'dhi', 'infrared', 'sky_temperature'].map(bare);
 
 /** A table of instants with the columns `time` and `temperature`. */
 export function readPlainCsv(table: Table, site: Partial<Site>): Weather {
@@ -96,11 +96,11 @@ function readRadiation(table: Table): Radiation {
 function readOtherColumns(table: Table): Map<string, Float64Array | Error> {
   const columns = new Map<string, Float64Array | Error>();
   table.headers.forEach((header, column) => {
-    if (header === '' || OWN_COLUMNS.includes(header.toLowerCase())) return;
+    if (header === '' || OWN_COLUMNS.includes(bare(header))) return;
     try {
       if (columns.has(header)) findColumn(table, header);
       const values = numericColumn(table, column);
-      if (/^solair_/i.test(header)) checkRange(values, header, BOUNDARY_TEMPERATURE, table.placeOf);
+      if (bare(header).startsWith('solair')) checkRange(values, header, BOUNDARY_TEMPERATURE, table.placeOf);
       columns.set(header, values);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -20,7 +20,7 @@ interface Row {
 }
 
 /** The header is the first line with one of these as a cell, and what stands beside that cell is the delimiter. */
-const HEADER = /^(?:[^#].*?([,;\t|]))? *"? *(?:time|month) *"? *(?:([,;\t|])|$)/i;
+const HEADER = /^(?!#)(?:.*?([,;\t|]))? *"? *(?:time|month) *"? *(?:([,;\t|])|$)/i;
 
 /** Finds the table under any titles and comments. Returns nothing if no line is a header. */
 export function readTable(text: string, file: string): Table | undefined {
@@ -89,7 +89,7 @@ function readSite(lines: readonly string[], file: string): Partial<Site> {
   let site: Partial<Site> = {};
   lines.forEach((line, index) => {
     const [, name = '', value = ''] = /^"?#\s*([a-z_ -]+?)\s*[:=](.*?)[\s",;]*$/i.exec(line) ?? [];
-    const key = SITE_KEYS.find((known) => known.toLowerCase() === name.toLowerCase().replace(/[_ -]/g, ''));
+    const key = SITE_KEYS.find((known) => bare(known) === bare(name));
     if (!key) return;
     site = {
       ...site,
@@ -99,11 +99,17 @@ function readSite(lines: readonly string[], file: string): Partial<Site> {
   return site;
 }
 
-/** The column with this header in any letter case, or −1. */
+/** A name without its letter case, spaces, hyphens and underscores, none of which tell headers apart. */
+export function bare(name: string): string {
+  return name
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
+}
+
+/** The column with this header, or −1. */
 export function findColumn({ headers, headerPlace }: Table, name: string): number {
-  const matches = [...headers.keys()].filter(
-    (column) => headers[column].toLowerCase() === name.toLowerCase(),
-  );
+  const matches = [...headers.keys()].filter((column) => bare(headers[column]) === bare(name));
   if (matches.length > 1)
     throw new InputError(`two columns are called ${quoted(name)}. Remove or rename one.`, headerPlace);
   return matches.at(0) ?? -1;

@@ -27,15 +27,21 @@ export function narrowBytes(content: Uint8Array | string): Uint8Array {
   return new TextEncoder().encode(typeof content === 'string' ? content : decodeBytes(content));
 }
 
-function decodeBytes(bytes: Uint8Array): string {
-  const wide = wideEncoding(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+/** Whether the content is in one of the older code pages, which do not say which they are. */
+export function isInCodePage(content: Uint8Array | string): boolean {
+  if (typeof content === 'string' || wideEncoding(content)) return false;
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    new TextDecoder('utf-8', { fatal: true }).decode(content);
+    return false;
   } catch {
-    // Node 20 decodes 0x80 to 0x9F as Latin-1 unless it is told to stream.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return true;
   }
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  // Node 20 decodes 0x80 to 0x9F as Latin-1 unless it is told to stream.
+  if (isInCodePage(bytes)) return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  return new TextDecoder(wideEncoding(bytes) ?? 'utf-8').decode(bytes);
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero half of its first character. */

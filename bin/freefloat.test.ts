@@ -1,0 +1,153 @@
+// These run the built command, which `npm test` builds first.
+
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../scenarios/files/scratch.fixture.ts';
+import { epwText } from '../weather/weather.fixture.ts';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const node = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1e8 });
+const freefloat = (...args) => node(manifest.bin.freefloat, ...args);
+const OFFICE = 'validation/reference/office';
+const SIMULATE = ['simulate', `${OFFICE}/zone.yaml`, '--weather', `${OFFICE}/weather.csv`];
+
+test("npm start prints the Palermo room's January and July, and calls its weather synthetic", () => {
+  const { status, stdout, stderr } = node(...manifest.scripts.start.split(' ').slice(1));
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout).toMatch(
+    /Synthetic weather[^]*Mean day of January.*\nHour +outdoor +air +operative +south[^]*Mean day of July/,
+  );
+});
+
+test('--out - writes only the CSV, with the columns, times and values of the exact answer', () => {
+  const [ours, exact] = [
+    freefloat(...SIMULATE, '--out', '-').stdout,
+    readFileSync(`${OFFICE}/expected.csv`),
+  ].map((text) => parse(text));
+  const near = (cell) => (Number.isNaN(+cell) ? cell : expect.closeTo(+cell, 5));
+  expect(ours.map((row) => row.map((cell) => (Number.isNaN(+cell) ? cell : +cell)))).toEqual(
+    exact.map((row) => row.map(near)),
+  );
+});
+
+test('--out writes the file and prints the summary', () => {
+  const out = join(scratchFolder(), 'day.csv');
+  const { stdout } = freefloat(
+    ...SIMULATE,
+    '--out',
+    out,
+    '--step',
+    '15min',
+    '--decimals',
+    '1',
+    '--month',
+    'Jan',
+    '--from',
+    '01-02',
+  );
+  expect(stdout).toContain('96 steps of 15min, 2001-01-02T00:15:00 to 2001-01-03T00:00:00');
+  expect(readFileSync(out, 'utf8')).toMatch(/^time,air,.*\n(2001-\S+:00(,\d+\.\d)+\n){96}$/);
+});
+
+test('without WebAssembly the plain versions give the same year', () => {
+  const epw = join(scratchFolder(), 'made-up.epw');
+  writeFileSync(
+    epw,
+    epwText({ days: 20, change: ({ hour }) => ({ temperature: hour, dhi: hour === 12 ? 200 : 0 }) }),
+  );
+  const args = [
+    manifest.bin.freefloat,
+    'simulate',
+    'examples/bedroom.yaml',
+    '--weather',
+    epw,
+    '--out',
+    '-',
+    '--decimals',
+    '4',
+  ];
+  const [fast, plain] = [node(...args), node('--jitless', ...args)];
+  expect(fast.stdout.split('\n')).toHaveLength(482);
+  expect(plain.stdout).toBe(fast.stdout);
+});
+
+test('the packages that load on first use do load', () => {
+  const weather = join(scratchFolder(), 'quoted.csv');
+  writeFileSync(weather, '"time","temperature"\n20010101T010000,4\n20010101T020000,4\n');
+  const { stdout } = freefloat('simulate', 'examples/palermo/zone.yaml', '--weather', weather, '--out', '-');
+  expect(stdout).toContain('2001-01-01T02:00:00,4.000000');
+});
+
+test('a reader that stops early is no failure', () => {
+  const command = `"${process.execPath}" ${manifest.bin.freefloat} ${SIMULATE.join(' ')} --step 1min --out - | head -n 1`;
+  expect(spawnSync('bash', ['-o', 'pipefail', '-c', command], { encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});
+
+test('transfer prints JSON on standard output and its warnings on standard error', () => {
+  const { stdout, stderr } = freefloat('transfer', 'examples/palermo/zone.yaml', '--poles', '20', '--json');
+  expect(JSON.parse(stdout).poles).toHaveLength(68);
+  expect(stderr).toMatch(/^warning: the polynomials with 20 poles are unsound/);
+});
+
+test('transfer prints tables', () => {
+  const { stdout } = freefloat('transfer', 'examples/palermo/zone.yaml', '--output', 'air');
+  expect(stdout).toMatch(
+    /735\.991[^]*From solair_south.*\n +air\nC0 +1\.000000e\+0\nC1[^]*r\(68\)[^]*den +num: air/,
+  );
+});
+
+test('validate says what is fitted and what is predicted', () => {
+  const { status, stdout } = freefloat('validate', 'palermo');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/hour +fitted +fitted +TRNSYS +THELDA +error +predicted +TRNSYS +THELDA +error/);
+  expect(JSON.parse(freefloat('validate', '--json').stdout).rows).toContainEqual(
+    expect.objectContaining({
+      case: 'palermo-july',
+      quantity: 'air_max_error',
+      value: expect.closeTo(0.022, 3),
+    }),
+  );
+});
+
+test.each([
+  [['--step', '5'], /the step is "5"/],
+  [['--decimals', '99'], /decimals is 99/],
+  [['--decimals', 'two'], /plain number/],
+  [['--month', 'Brumaire'], /English names/],
+  [['--month', '7'], /no row lies/],
+  [['--latitude', '100'], /latitude is 100/],
+  [['--weather', 'absent.epw'], /absent\.epw: cannot read this: there is no such file/],
+  [['--weather', 'examples'], /it is a folder/],
+  [['--out', 'absent/out.csv'], /cannot write this/],
+  [['--colour'], /unknown option/],
+])('%j exits 2 with one message, and leaves an earlier output as it was', (flags, message) => {
+  const folder = scratchFolder();
+  const out = join(folder, 'out.csv');
+  writeFileSync(out, 'before');
+  const { status, stdout, stderr } = freefloat(...SIMULATE, '--out', out, ...flags);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr).toMatch(/^error: [^\n]*\n$/);
+  expect(stderr).toMatch(message);
+  expect([readFileSync(out, 'utf8'), readdirSync(folder)]).toEqual(['before', ['out.csv']]);
+});
+
+test('the weather file is not overwritten by the results', () => {
+  const weather = join(scratchFolder(), 'weather.csv');
+  copyFileSync(`${OFFICE}/weather.csv`, weather);
+  expect(freefloat(...SIMULATE, '--weather', weather, '--out', weather).status).toBe(2);
+  expect(readFileSync(weather)).toEqual(readFileSync(`${OFFICE}/weather.csv`));
+});
+
+test('--help and --version succeed', () => {
+  expect(freefloat('simulate', '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Example:'),
+  });
+  expect(freefloat('--version')).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+});

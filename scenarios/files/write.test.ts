@@ -1,0 +1,37 @@
+import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder } from './scratch.fixture.ts';
+import { checkNotAnInput, writeWhole } from './write.ts';
+
+function existingFile() {
+  const folder = scratchFolder();
+  const [file, link] = ['out.csv', 'link.csv'].map((name) => join(folder, name));
+  writeFileSync(file, 'before', { mode: 0o600 });
+  symlinkSync(file, link);
+  return { folder, file, link };
+}
+
+test('a failure halfway leaves the old file, and nothing beside it', () => {
+  const { folder, file } = existingFile();
+  function* chunks() {
+    yield 'half';
+    throw Object.assign(new Error('no space'), { code: 'ENOSPC' });
+  }
+  expect(() => writeWhole(file, chunks())).toThrow(/out\.csv: cannot write this: the disk is full/);
+  expect(readFileSync(file, 'utf8')).toBe('before');
+  expect(readdirSync(folder).sort()).toEqual(['link.csv', 'out.csv']);
+});
+
+test('writing through a link replaces its target, which keeps its permissions', () => {
+  const { file, link } = existingFile();
+  writeWhole(link, ['af', 'ter']);
+  expect([readFileSync(file, 'utf8'), statSync(file).mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual(
+    ['after', 0o600, true],
+  );
+});
+
+test('an input is not overwritten under another name', () => {
+  const { file, link } = existingFile();
+  expect(() => checkNotAnInput(link, ['absent.yaml', file])).toThrow(/one of the inputs/);
+});

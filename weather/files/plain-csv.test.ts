@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { InputError } from '../input-error.ts';
+import { parseWeather } from './parse-weather.ts';
+
+const CLEAN =
+  'time,temperature,café\n2001-07-15T01:00,20.5,1\n2001-07-15T02:00,-1.25,2\n2001-07-15T03:00,19,3\n';
+const read = (content) => parseWeather(content, { file: 'w.csv' });
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test('a plain CSV is read as instants', () => {
+  expect(read(CLEAN)).toMatchObject({
+    start: Date.UTC(2001, 6, 15, 1) / 1000,
+    step: 3600,
+    temperature: Float64Array.of(20.5, -1.25, 19),
+    columns: new Map([['café', Float64Array.of(1, 2, 3)]]),
+    radiation: { timing: { interpolation: 'linear', shift: 0 }, ghi: undefined, infrared: undefined },
+  });
+});
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\uFEFF${CLEAN}`)],
+  ['UTF-16', utf16(`\uFEFF${CLEAN}`)],
+  ['big-endian UTF-16 with no mark', utf16(CLEAN).swap16()],
+  ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
+  ['Windows line ends', CLEAN.replaceAll('\n', '\r\n')],
+  ['old Mac line ends', CLEAN.replaceAll('\n', '\r')],
+  ['tabs', CLEAN.replaceAll(',', '\t')],
+  ['semicolons and decimal commas', CLEAN.replaceAll(',', ';').replaceAll('.', ',')],
+  ['quotes round every cell', CLEAN.replace(/[^,\n]+/g, '"$&"')],
+  ['spaces round every cell', CLEAN.replaceAll(',', ' , ')],
+  ['a title, a comment and empty rows', `My "site,,\n\n${CLEAN.replace('\n', '\n,,\n# checked\n')}\n\n`],
+  ['capitals in its own headers', CLEAN.replace('time,temperature', 'Time,TEMPERATURE')],
+  ["pandas's nameless index", CLEAN.replace(/^(?=.)/gm, '0,').slice(1)],
+  ['empty trailing columns', CLEAN.replaceAll('\n', ',,\n')],
+  ['a typographic minus', CLEAN.replace('-1.25', '−1.25')],
+])('%s changes nothing', (_, content) => expect(read(content)).toEqual(read(CLEAN)));
+
+test('times with offsets are put on standard time across a change of the clocks', () => {
+  const weather = read(
+    'time,temperature\n2021-10-31T02:00+02:00,1\n2021-10-31T02:00+01:00,2\n2021-10-31T03:00+01:00,3',
+  );
+  expect(weather).toMatchObject({ start: Date.UTC(2021, 9, 31, 1) / 1000, step: 3600, statedUtcOffset: 1 });
+});
+
+test('the site comes from comments, and an option overrides it', () => {
+  const { site } = parseWeather(`# Latitude: 38.18\n# longitude = 13.1,,\n# UTC offset: 1\n${CLEAN}`, {
+    site: { latitude: 40 },
+  });
+  expect(site).toEqual({ latitude: 40, longitude: 13.1, utcOffset: 1 });
+});
+
+test('a longitude of the wrong sign is doubted', () => {
+  expect(parseWeather(CLEAN, { site: { longitude: 105, utcOffset: -7 } }).warnings).toEqual([
+    expect.stringContaining('10 hours'),
+  ]);
+});
+
+test('a column of remarks is kept as an error, for when a zone asks for it', () => {
+  expect(read(CLEAN.replace(',2\n', ',cloudy\n')).columns.get('café').message).toMatch(
+    /^w\.csv:3: café is "cloudy"/,
+  );
+});
+
+test.each([
+  ['an empty file', '', /w\.csv:1: this file is empty/],
+  ['a workbook', Buffer.from('PK\x03\x04\0\0'), /not a text file/],
+  [
+    'no temperature',
+    CLEAN.replace('temperature', 'temp'),
+    /w\.csv:1: no column is called temperature.*"temp"/,
+  ],
+  ['a doubled header', CLEAN.replace('café', 'Temperature'), /w\.csv:1: two columns/],
+  ['one row', CLEAN.split('\n', 2).join('\n'), /at least two rows/],
+  ['an empty cell', CLEAN.replace('-1.25', ''), /w\.csv:3: temperature is empty/],
+  ['NaN', CLEAN.replace('-1.25', 'NaN'), /w\.csv:3: temperature is "NaN"/],
+  ['a missing-value code', CLEAN.replace('-1.25', '-9999'), /w\.csv:3: temperature is -9999/],
+  ['kelvin', CLEAN.replace('20.5', '293.65'), /w\.csv:2: .*Convert it to °C/],
+  ['a decimal comma among commas', CLEAN.replace('20.5', '20,5'), /w\.csv:2: this row has 4 cells/],
+  [
+    'both decimal marks',
+    CLEAN.replaceAll(',', ';').replace('20.5', '20,5'),
+    /w\.csv:3: temperature is "-1.25"/,
+  ],
+  ['a gap', CLEAN.replace('T03', 'T05'), /w\.csv:4: .* is 3h after the row before/],
+  ['a repeated time', CLEAN.replace('T02', 'T01'), /w\.csv:3: .*does not come after/],
+  [
+    'a day-first date',
+    CLEAN.replace('2001-07-15T02', '15/07/2001 02'),
+    /w\.csv:3: time is "15\/07\/2001 02:00"/,
+  ],
+  ['an offset on only one row', CLEAN.replace('03:00', '03:00Z'), /w\.csv:4: some times have a UTC offset/],
+  ['an open quote', CLEAN.replace('-1.25', '"-1.25'), /w\.csv:3: a quotation mark/],
+  ['beam alone', CLEAN.replace('café', 'dni'), /dni alone/],
+  ['an impossible latitude', `# latitude: 138\n${CLEAN}`, /w\.csv:1: latitude is 138/],
+])('%s is refused, with its place', (_, content, message) => {
+  expect(() => read(content)).toThrow(InputError);
+  expect(() => read(content)).toThrow(message);
+});
