@@ -71,14 +71,13 @@ export class HeatBalance {
   /** The negative pivots of `Y(s)`, plus the modes of each wall with its faces held (Wittrick and Williams 1971). */
   countPoles(s: number): PoleCount {
     this.evaluate(s);
-    let slowerPoles = 0;
+    let slowerPoles = this.wallModes();
     let logDeterminant = 0;
     for (const pivot of this.#factor.pivots) {
       if (pivot < 0) slowerPoles++;
       logDeterminant += Math.log(Math.abs(pivot));
     }
     for (const { admittance } of this.#walls) {
-      slowerPoles += admittance.zeros;
       logDeterminant += Math.log(Math.abs(admittance.denominator)) + admittance.logScale;
     }
     return { slowerPoles, logDeterminant };
@@ -119,6 +118,11 @@ export class HeatBalance {
     for (const { admittance, area, node, farInput } of this.#walls) {
       if (farInput !== NONE) sums[offset + farInput] += area * admittance.dThrough * x[node];
     }
+  }
+
+  /** The walls' own modes between 0 and `s`, with their faces held. */
+  wallModes(): number {
+    return this.#walls.reduce((sum, { admittance }) => sum + admittance.zeros, 0);
   }
 
   /** Distance from `s` to the nearest zero of a wall's `B` or `D`, where `Y` is infinite, 1/s. */

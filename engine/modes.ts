@@ -17,13 +17,16 @@ export interface Modes {
  * masonry ringing behind a thick quilt. Rounding hides its shape, but its effect on any node is about the square
  * root of this distance, so its residue is left at zero.
  */
-const SHUT_IN = 2e-14;
+const SHUT_IN = 3e-15;
+/** Where a wall has several such modes all but equal, rounding can hide them up to here. */
+const ALL_BUT_SHUT_IN = 1e-11;
 
 const RESIDUE_TOLERANCE = 1e-6;
 
 /** A mode's temperatures at the nodes, scaled so that `vᵀ·Y′·v = 1`, and the heat `Y′·v` that they store. */
 interface NullVector {
   readonly pole: number;
+  readonly wallModes: number;
   readonly temperatures: Float64Array;
   readonly storedHeat: Float64Array;
 }
@@ -50,11 +53,14 @@ export function findModes(balance: HeatBalance, poles: Float64Array): Modes {
     // Modes a relative gap g apart come out orthogonal by themselves to ε/g. Forcing them errs by g/clearance,
     // as `Y′` changes between them. The two errors meet near this gap.
     const reach = 8 * Math.sqrt(Number.EPSILON * clearance) * -pole;
-    neighbours = neighbours.filter((other) => other.pole - pole < reach);
-    const vector = { pole, temperatures: vectors.next().value, storedHeat: vectors.next().value };
+    // Two with a wall's own mode between them differ inside that wall, however alike they are at the nodes.
+    const wallModes = balance.wallModes();
+    neighbours = neighbours.filter((other) => other.pole - pole < reach && other.wallModes === wallModes);
+    const vector = { pole, wallModes, temperatures: vectors.next().value, storedHeat: vectors.next().value };
     const miss = inverseIteration(balance, vector, neighbours, n) / -pole;
     // Missing the pole costs miss/clearance of a residue whose size is about the square root of the clearance.
     if (!(miss <= RESIDUE_TOLERANCE * Math.sqrt(clearance))) {
+      if (clearance < ALL_BUT_SHUT_IN) return;
       throw failedCheck(`the heat balance has no mode at pole ${n + 1}`, miss);
     }
     neighbours.push(vector);

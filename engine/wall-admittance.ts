@@ -30,10 +30,12 @@ export class WallAdmittance {
   zeros = 0;
 
   readonly #layers: readonly LayerMatrix[];
+  readonly #reversed: readonly LayerMatrix[];
   readonly #adiabatic: boolean;
 
   constructor(layers: readonly LayerMatrix[], adiabatic: boolean) {
     this.#layers = layers;
+    this.#reversed = layers.toReversed();
     this.#adiabatic = adiabatic;
   }
 
@@ -83,31 +85,44 @@ export class WallAdmittance {
     this.farStorage = dLessOne / denominator;
   }
 
-  /** Fills the slopes in `s` by the product rule, after `evaluate` and once the layers are differentiated. */
+  /** Fills the slopes in `s`, after `evaluate` and once the layers are differentiated. */
   differentiate(): void {
-    const [dA, dB] = this.#rowSlope(1, 0);
-    const [dC, dD] = this.#rowSlope(0, 1);
-    this.logSlope = (this.#adiabatic ? dD : dB) / this.denominator;
-    this.dNear =
-      (this.#adiabatic ? dC : dA) / this.denominator - (this.through + this.nearStorage) * this.logSlope;
-    this.dFar = dD / this.denominator - (this.through + this.farStorage) * this.logSlope;
+    const { denominator } = this;
+    const { slope, stored } = this.#followWave(this.#layers, this.#adiabatic);
+    this.logSlope = slope / denominator;
     this.dThrough = -this.through * this.logSlope;
+    this.dNear = stored / denominator / denominator;
+    this.dFar = this.#adiabatic
+      ? 0
+      : this.#followWave(this.#reversed, false).stored / denominator / denominator;
   }
 
-  /** The slope of `[left right] · [A B; C D]`, on the scale of `denominator`. */
-  #rowSlope(left: number, right: number): [number, number] {
-    let dLeft = 0;
-    let dRight = 0;
-    // Spreading the scale over the layers keeps the running product in range.
-    const shrink = this.logScale === 0 ? 1 : Math.exp(-this.logScale / this.#layers.length);
-    for (const { a, b, c, da, db, dc } of this.#layers) {
-      const nextDRight = dLeft * b + dRight * a + left * db + right * da;
-      const nextRight = left * b + right * a;
-      dLeft = shrink * (dLeft * a + dRight * c + left * da + right * dc);
-      dRight = shrink * nextDRight;
-      left = shrink * (left * a + right * c);
-      right = shrink * nextRight;
+  /**
+   * Follows a wave that starts with no temperature, or if adiabatic with no flux, on the scale of `denominator`.
+   * Returns the slope in `s` of its last temperature, and `∫ρc·T²`. That integral is `A′B − AB′`, but as a sum of
+   * positive terms it cannot cancel.
+   */
+  #followWave(layers: readonly LayerMatrix[], adiabatic: boolean): { slope: number; stored: number } {
+    let flux = adiabatic ? 0 : 1;
+    let temperature = 1 - flux;
+    let dFlux = 0;
+    let slope = 0;
+    let stored = 0;
+    // Spreading the scale over the layers keeps the running values in range.
+    const shrink = this.logScale === 0 ? 1 : Math.exp(-this.logScale / layers.length);
+    for (const { a, b, c, da, db, dc } of layers) {
+      const nextFlux = flux * a + temperature * c;
+      const nextTemperature = flux * b + temperature * a;
+      // What this layer alone adds to the slopes of those two.
+      const ownFlux = flux * da + temperature * dc;
+      const ownTemperature = flux * db + temperature * da;
+      const nextSlope = dFlux * b + slope * a + ownTemperature;
+      stored = shrink * shrink * (stored + ownFlux * nextTemperature - nextFlux * ownTemperature);
+      dFlux = shrink * (dFlux * a + slope * c + ownFlux);
+      slope = shrink * nextSlope;
+      flux = shrink * nextFlux;
+      temperature = shrink * nextTemperature;
     }
-    return [dLeft, dRight];
+    return { slope, stored };
   }
 }

@@ -46,8 +46,9 @@ const BOUNDARIES = [
 /**
  * Zones with every kind of boundary. Surfaces draw on few constructions, and may be made equal or all but equal,
  * so that repeated and nearly repeated poles are common.
+ * @param repeats How many times a wall's layers may follow each other, which makes modes inside it all but equal.
  */
-export function randomZone(layer, mostLayers) {
+export function randomZone(layer, mostLayers, repeats = [1]) {
   const surface = fc.record({
     construction: fc.nat(2),
     boundary: fc.constantFrom(...BOUNDARIES),
@@ -55,6 +56,7 @@ export function randomZone(layer, mostLayers) {
     convection: between(0.7, 10),
     outsideFilm: between(5, 40),
     copies: fc.constantFrom(1, 1, 1, 2, 4),
+    repeats: fc.constantFrom(...repeats),
     mismatch: fc.oneof(fc.constant(0), between(1e-15, 1e-3)),
   });
   const window = fc.record({
@@ -91,24 +93,26 @@ function assemble({ stacks, surfaces, windows, volume, airChanges, longWave, rad
     constructions: {},
     surfaces: {},
   };
-  surfaces.forEach(({ construction, boundary, area, convection, outsideFilm, copies, mismatch }, index) => {
-    const kind = index === 0 ? 'outdoors' : boundary;
-    for (let copy = 0; copy < copies; copy++) {
-      const name = `s${index}_${copy}`;
-      addConstruction(zone, name, stacks[construction], 1 + copy * mismatch);
-      const film = kind === 'outdoors' || kind.column ? { outsideFilm } : {};
-      const far = kind === 'wrapped' ? { surface: `${name}_back` } : kind;
-      zone.surfaces[name] = {
-        area,
-        convection,
-        construction: name,
-        boundary: far,
-        azimuth: 90 * copy,
-        ...film,
-      };
-      if (kind === 'wrapped') zone.surfaces[`${name}_back`] = { area, convection };
-    }
-  });
+  surfaces.forEach(
+    ({ construction, boundary, area, convection, outsideFilm, copies, repeats, mismatch }, index) => {
+      const kind = index === 0 ? 'outdoors' : boundary;
+      for (let copy = 0; copy < copies; copy++) {
+        const name = `s${index}_${copy}`;
+        addConstruction(zone, name, Array(repeats).fill(stacks[construction]).flat(), 1 + copy * mismatch);
+        const film = kind === 'outdoors' || kind.column ? { outsideFilm } : {};
+        const far = kind === 'wrapped' ? { surface: `${name}_back` } : kind;
+        zone.surfaces[name] = {
+          area,
+          convection,
+          construction: name,
+          boundary: far,
+          azimuth: 90 * copy,
+          ...film,
+        };
+        if (kind === 'wrapped') zone.surfaces[`${name}_back`] = { area, convection };
+      }
+    },
+  );
   return zone;
 }
 

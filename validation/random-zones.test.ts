@@ -57,6 +57,7 @@ describe('random zones', { timeout: TIME_LIMIT }, () => {
     ['ordinary layers', ordinary, 40],
     ['extreme layers', extreme, 60],
     ['up to 20 extreme layers', randomZone(extremeLayer, 20), 10],
+    ['repeating extreme layers', randomZone(extremeLayer, 5, [2, 3, 4]), 10],
     ['up to 100 ordinary layers', randomZone(ordinaryLayer, 100), 2],
   ])('of %s agree with numerical Laplace inversion at any step', (_, zones, count) => {
     forAll(count, zones, steps, (zone, step) => {
