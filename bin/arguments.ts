@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { MONTH_NAMES } from '../weather/clock.ts';
+import { monthNumber } from '../weather/clock.ts';
 import { parseNumber } from '../weather/files/table.ts';
 
 export function number(text: string): number {
@@ -11,14 +11,9 @@ export function number(text: string): number {
 
 /** `7`, `jul` or `January,July`. A repeated option adds to the months before it. */
 export function months(text: string, before: number[] = []): number[] {
-  const named = text.split(',').map((part) => {
-    const word = part.trim().toLowerCase();
-    if (/^\d+$/.test(word)) return Number(word);
-    const index = MONTH_NAMES.findIndex((name) => word.length >= 3 && name.toLowerCase().startsWith(word));
-    if (index < 0)
-      throw new InvalidArgumentError('Give months as numbers or English names, such as 7 or jan,jul.');
-    return index + 1;
-  });
+  const named = text.split(',').map(monthNumber);
+  if (named.some(Number.isNaN))
+    throw new InvalidArgumentError('Give months as numbers or English names, such as 7 or jan,jul.');
   return [...before, ...named];
 }
 

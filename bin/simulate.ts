@@ -7,7 +7,7 @@ import { FORMS } from '../scenarios/run/form.ts';
 import { simulate, type SimulateOptions } from '../scenarios/run/run.ts';
 import type { Site } from '../weather/weather.ts';
 import { months, number } from './arguments.ts';
-import { print, report } from './terminal.ts';
+import { print, report, withoutInterruption } from './terminal.ts';
 
 interface Flags extends SimulateOptions, CsvOptions, Partial<Site> {
   readonly weather: string;
@@ -46,16 +46,25 @@ export function addSimulate(program: Command): void {
     .option('--poles <n>', 'keep only the n slowest poles', number)
     .addHelpText('after', '\nExample:\n  freefloat simulate zone.yaml --weather denver.epw --out year.csv')
     .action((zone: string, flags: Flags) => {
-      const { weather, out } = flags;
+      const {
+        weather,
+        latitude,
+        longitude,
+        utcOffset,
+        elevation,
+        out,
+        decimals,
+        meanDay,
+        month,
+        ...options
+      } = flags;
       if (out !== undefined && out !== '-') checkNotAnInput(out, [zone, weather]);
-      const result = simulate(readZone(zone), readWeather(weather, { site: flags }), {
-        ...flags,
-        months: flags.month,
-      });
+      const site = { latitude, longitude, utcOffset, elevation };
+      const result = simulate(readZone(zone), readWeather(weather, { site }), { ...options, months: month });
       for (const warning of result.warnings) report('warning', warning);
 
-      if (out === '-') return print(csvChunks(result, flags));
-      if (out !== undefined) writeCsv(out, result, flags);
-      print([summaryText(result), ...(flags.meanDay ? ['\n', meanDaysText(result)] : [])]);
+      if (out === '-') return print(csvChunks(result, { decimals }));
+      if (out !== undefined) withoutInterruption(() => writeCsv(out, result, { decimals }));
+      print([summaryText(result), ...(meanDay ? ['\n', meanDaysText(result)] : [])]);
     });
 }

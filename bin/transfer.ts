@@ -38,8 +38,9 @@ export function addTransfer(program: Command): void {
     .option('--json', 'print JSON, not tables')
     .addHelpText('after', '\nExample:\n  freefloat transfer zone.yaml --step 15min --output air')
     .action((zone: string, flags: Flags) => {
-      const room = derive(readZone(zone), flags);
-      const functions = transferFunctions(room, { ...flags, inputs: flags.input, outputs: flags.output });
+      const { step, elevation, poles, interpolation, input: inputs, output: outputs } = flags;
+      const room = derive(readZone(zone), { step, elevation });
+      const functions = transferFunctions(room, { poles, interpolation, inputs, outputs });
       for (const warning of functions.warnings) report('warning', warning);
       print([flags.json ? json(functions) : transferText(functions)]);
     });

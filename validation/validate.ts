@@ -1,5 +1,5 @@
 import { paragraphs, textTable } from '../scenarios/results/text-table.ts';
-import { suggestion } from '../scenarios/zone/suggestion.ts';
+import { suggestion } from '../weather/suggestion.ts';
 import { InputError, quoted } from '../weather/input-error.ts';
 import type { Comparison, ValidationRow } from './comparison.ts';
 import { comparePalermo } from './palermo/palermo.ts';

@@ -9,6 +9,13 @@ export const DAY = 86400;
 export const MONTH_NAMES =
   'January February March April May June July August September October November December'.split(' ');
 
+/** From `7`, `jul` or `July`; NaN for anything else that is not a number. */
+export function monthNumber(text: string): number {
+  const word = text.trim().toLowerCase();
+  if (/^\d+$/.test(word)) return Number(word);
+  return MONTH_NAMES.findIndex((name) => word.length >= 3 && name.toLowerCase().startsWith(word)) + 1 || NaN;
+}
+
 /** The year given to weather that has none of its own, such as a typical year made of months from many. */
 export const TYPICAL_YEAR = 2001;
 export const TYPICAL_LEAP_YEAR = 2000;
@@ -56,7 +63,11 @@ const USUAL_FORM =
 export function parseTime(text: string): Stamp | undefined {
   // Luxon takes 200 ms over a year of rows, so it gets only the forms that this pattern does not cover.
   const match = USUAL_FORM.exec(text);
-  if (!match) return parseRareTime(text);
+  const stamp = match ? parseUsualTime(match) : parseRareTime(text);
+  return Math.abs(stamp?.utcOffset ?? 0) <= 14 ? stamp : undefined;
+}
+
+function parseUsualTime(match: RegExpExecArray): Stamp | undefined {
   const [, year, month, day, hour = 0, minute = 0, second = 0] = match;
   const sinceMidnight = +hour * HOUR + +minute * MINUTE + +second;
   const time = midnight(+year, +month, +day) + sinceMidnight;

@@ -22,6 +22,7 @@ test.skipIf(isAbsent).each([
 ])('%s has its rows, means and facade sums', (name, rows, temperature, ghi, facades) => {
   const weather = parseWeather(readFileSync(new URL(name, FOLDER)));
   const kilowattHours = (values) => (sum(values) * weather.step) / 3.6e6;
+  expect(skyOf(weather).warnings).toEqual([]);
   expect(weather.temperature).toHaveLength(rows);
   expect(mean(weather.temperature)).toBeCloseTo(temperature, 3);
   expect(kilowattHours(weather.radiation.ghi)).toBeCloseTo(ghi, 2);

@@ -40,14 +40,3 @@ export function requirePosition(site: Partial<Site>, file: string): Position {
     { file },
   );
 }
-
-/** A clock far from the sun's nearly always means that the longitude or the offset has the wrong sign. */
-export function clockWarning({ longitude, utcOffset }: Partial<Site>): string | undefined {
-  if (longitude === undefined || utcOffset === undefined || utcOffset === 0) return undefined;
-  const hoursApart = Math.abs(((longitude / 15 - utcOffset + 36) % 24) - 12);
-  if (hoursApart <= 3.5) return undefined;
-  return (
-    `longitude ${longitude} and UTC offset ${utcOffset} put the clock ${hoursApart.toFixed(0)} hours from the sun. ` +
-    'Both count east as positive.'
-  );
-}

@@ -21,6 +21,8 @@ export interface Weather {
   readonly radiation: Radiation;
   /** Any other columns by their header, as instants. One that is not all numbers holds the reason instead. */
   readonly columns: ReadonlyMap<string, Float64Array | Error>;
+  /** The line of each row, where there are such columns to complain of. */
+  readonly lines?: Int32Array;
   /** Whether a model made these hours up from monthly means. */
   readonly isSynthetic: boolean;
   readonly warnings: readonly string[];

@@ -1,4 +1,13 @@
-import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  rmSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from './scratch.fixture.ts';
@@ -7,7 +16,8 @@ import { checkNotAnInput, writeWhole } from './write.ts';
 function existingFile() {
   const folder = scratchFolder();
   const [file, link] = ['out.csv', 'link.csv'].map((name) => join(folder, name));
-  writeFileSync(file, 'before', { mode: 0o600 });
+  writeFileSync(file, 'before');
+  chmodSync(file, 0o662);
   symlinkSync(file, link);
   return { folder, file, link };
 }
@@ -27,8 +37,15 @@ test('writing through a link replaces its target, which keeps its permissions', 
   const { file, link } = existingFile();
   writeWhole(link, ['af', 'ter']);
   expect([readFileSync(file, 'utf8'), statSync(file).mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual(
-    ['after', 0o600, true],
+    ['after', 0o662, true],
   );
+});
+
+test('a link to a file that is yet to be written is followed', () => {
+  const { file, link } = existingFile();
+  rmSync(file);
+  writeWhole(link, ['new']);
+  expect(readFileSync(file, 'utf8')).toBe('new');
 });
 
 test('an input is not overwritten under another name', () => {

@@ -2,13 +2,17 @@ import {
   accessSync,
   closeSync,
   constants,
+  fchmodSync,
+  lstatSync,
   openSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '../../weather/input-error.ts';
 import { csvChunks, type CsvOptions } from '../results/csv.ts';
 import type { Result } from '../results/result.ts';
@@ -23,14 +27,15 @@ export function writeCsv(path: string, result: Result, options?: CsvOptions): vo
 export function writeWhole(path: string, chunks: Iterable<Uint8Array | string>): void {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    // A pipe or a device cannot be renamed over, and has no content to lose.
-    if (existing && !existing.isFile()) return writeChunks(path, chunks);
+    // A pipe or a device cannot be renamed over, and nor can /dev/stdout where it stands for a file.
+    if (existing && (!existing.isFile() || /^\/(dev\/(std|fd\/)|proc\/)/.test(path)))
+      return writeChunks(path, 'a', chunks);
     if (existing) accessSync(path, constants.W_OK);
 
-    const target = existing ? realpathSync(path) : path;
+    const target = existing ? realpathSync(path) : behindLink(path);
     const partial = `${target}.${process.pid}.partial`;
     try {
-      writeChunks(partial, chunks, existing?.mode);
+      writeChunks(partial, 'w', chunks, existing?.mode);
       renameSync(partial, target);
     } finally {
       rmSync(partial, { force: true });
@@ -40,9 +45,22 @@ export function writeWhole(path: string, chunks: Iterable<Uint8Array | string>):
   }
 }
 
-function writeChunks(path: string, chunks: Iterable<Uint8Array | string>, mode?: number): void {
-  const descriptor = openSync(path, 'w', mode);
+/** The file that a link is waiting for; or else the path itself. */
+function behindLink(path: string): string {
+  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
+    ? resolve(dirname(path), readlinkSync(path))
+    : path;
+}
+
+function writeChunks(
+  path: string,
+  flags: 'w' | 'a',
+  chunks: Iterable<Uint8Array | string>,
+  mode?: number,
+): void {
+  const descriptor = openSync(path, flags, mode);
   try {
+    if (mode !== undefined) fchmodSync(descriptor, mode);
     for (const chunk of chunks) writeFileSync(descriptor, chunk);
   } finally {
     closeSync(descriptor);

@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { formatTime, formatUtcOffset } from '../../weather/clock.ts';
 import { InputError } from '../../weather/input-error.ts';
+import { checkOptions } from '../../weather/options.ts';
 import { instantiate, type Wasm } from './csv-rows.wasm.ts';
 import type { Result } from './result.ts';
 import { fixed } from './text-table.ts';
@@ -22,7 +23,8 @@ export function toCsv(result: Result, options?: CsvOptions): string {
 }
 
 /** The same in pieces of UTF-8, so that a long run is never held as text. Only the header can need quoting. */
-export function* csvChunks(result: Result, { decimals = 6 }: CsvOptions = {}): Generator<Uint8Array> {
+export function* csvChunks(result: Result, options: CsvOptions = {}): Generator<Uint8Array> {
+  const { decimals = 6 } = checkOptions(options, { decimals: 'value' });
   if (!(Number.isInteger(decimals) && decimals >= 0 && decimals <= 15)) {
     throw new InputError(`decimals is ${decimals}. Give a whole number from 0 to 15.`);
   }

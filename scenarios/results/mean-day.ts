@@ -14,14 +14,14 @@ export interface MeanDay {
 
 /** For each month, the mean over its days at each whole hour. Rows that never fall on one go to the nearest. */
 export function meanDays(result: Result): MeanDay[] {
-  const { times, midnightOpensDay, step } = result;
+  const { times, weatherStart, step } = result;
   const fallsOnHours = HOUR % step === 0 && times.some((time) => time % HOUR === 0);
   return spansByMonth(result).map(({ month, spans }) => {
     const rowsByHour = Array.from({ length: 25 }, (): number[] => []);
     for (const { first, end } of spans) {
       for (let row = first; row < end; row++) {
-        const hour = (times[row] - dayOf(times[row], midnightOpensDay)) / HOUR;
-        if (Number.isInteger(hour) || !fallsOnHours) rowsByHour[Math.round(hour)].push(row);
+        const hour = (times[row] - dayOf(times[row], weatherStart)) / HOUR;
+        if (hour >= 0 && (Number.isInteger(hour) || !fallsOnHours)) rowsByHour[Math.round(hour)].push(row);
       }
     }
     const hours = [...rowsByHour.keys()].filter((hour) => rowsByHour[hour].length > 0);

@@ -8,8 +8,8 @@ export interface Result {
   readonly times: Float64Array;
   /** Hours that this clock is ahead of UTC, where the weather's own times said so. */
   readonly utcOffset?: number;
-  /** Whether a row at midnight counts to the day that it opens (rows 0 to 23) or that it closes (1 to 24). */
-  readonly midnightOpensDay: boolean;
+  /** The time of the weather's first row, which decides the day that a row at midnight counts to. */
+  readonly weatherStart: number;
   /** °C, by the names of the CSV: `air`, `mean_radiant`, `operative` and `surface_<name>`. */
   readonly columns: Readonly<Record<string, Float64Array>>;
   /** The outdoor air, °C. */

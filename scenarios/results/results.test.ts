@@ -23,7 +23,7 @@ const TENT = readZone('validation/reference/massless/zone.yaml');
 function resultOf(columns) {
   const [values] = Object.values(columns);
   const times = values.map((_, k) => Date.UTC(2001, 0, 31, 1 + k) / 1000);
-  return { name: 'Test', step: 3600, times, midnightOpensDay: false, columns, outdoor: values, warnings: [] };
+  return { name: 'Test', step: 3600, times, weatherStart: times[0], columns, outdoor: values, warnings: [] };
 }
 
 test('the CSV has ISO times, rounded values, no negative zero, and quotes round an awkward name', () => {

@@ -1,4 +1,4 @@
-import { formatDuration, formatTime, MONTH_NAMES } from '../../weather/clock.ts';
+import { formatDuration, formatTime, formatUtcOffset, MONTH_NAMES } from '../../weather/clock.ts';
 import { meanDays } from './mean-day.ts';
 import type { Result } from './result.ts';
 import { type PeriodSummary, summarise } from './summary.ts';
@@ -17,7 +17,9 @@ export function summaryText(result: Result): string {
   const range = ({ columns }: PeriodSummary, name: string): string[] =>
     [columns[name].min, columns[name].mean, columns[name].max].map((value) => fixed(value, 1));
 
-  const [first, last] = [result.times[0], result.times[result.times.length - 1]].map(formatTime);
+  const [first, last] = [result.times[0], result.times[result.times.length - 1]].map(
+    (time) => formatTime(time) + formatUtcOffset(result.utcOffset),
+  );
   const heading = [
     `${printable(result.name)}, free-floating, °C`,
     `${result.times.length} steps of ${formatDuration(result.step)}, ${first} to ${last}`,

@@ -53,16 +53,16 @@ export function summarise(result: Result): Summary {
 }
 
 /** The rows of each calendar month that has any, January first. */
-export function spansByMonth({ times, midnightOpensDay }: Result): { month: number; spans: Span[] }[] {
+export function spansByMonth({ times, weatherStart }: Result): { month: number; spans: Span[] }[] {
   const months = Array.from({ length: 12 }, (_, index) => ({ month: index + 1, spans: [] as Span[] }));
   for (let first = 0; first < times.length;) {
-    const { year, month } = calendarDate(dayOf(times[first], midnightOpensDay));
+    const { year, month } = calendarDate(dayOf(times[first], weatherStart));
     const nextMonth = month === 12 ? midnight(year + 1, 1, 1) : midnight(year, month + 1, 1);
     // The times ascend, so bisect for the first row of a later month.
     let [inside, end] = [first, times.length];
     while (end - inside > 1) {
       const middle = (inside + end) >> 1;
-      if (dayOf(times[middle], midnightOpensDay) < nextMonth) inside = middle;
+      if (dayOf(times[middle], weatherStart) < nextMonth) inside = middle;
       else end = middle;
     }
     months[month - 1].spans.push({ first, end });

@@ -2,7 +2,8 @@ import type { Interpolation } from '../../engine/excitation.ts';
 import { only, polynomials, slowestPoles, soundness, truncationError } from '../../engine/polynomial.ts';
 import { rampResidues } from '../../engine/transfer.ts';
 import { InputError } from '../../weather/input-error.ts';
-import type { Room } from '../room/room.ts';
+import { checkOptions } from '../../weather/options.ts';
+import { checkRoom, type Room } from '../room/room.ts';
 import { poleCount, unsoundnessWarnings } from '../run/form.ts';
 import { indexOfName } from '../run/run.ts';
 
@@ -57,7 +58,8 @@ const NOTABLE_TRUNCATION = 1e-3;
 
 /** The precompute stage as plain data. */
 export function transferFunctions(room: Room, options: TransferOptions = {}): TransferFunctions {
-  const { transfer } = room;
+  const { transfer } = checkRoom(room);
+  checkOptions(options, { poles: 'value', interpolation: 'value', inputs: 'list', outputs: 'list' });
   const allInputs = transfer.inputs.map(({ name }) => name);
   const { interpolation = 'linear', inputs = allInputs, outputs = transfer.outputs } = options;
   if (!INTERPOLATIONS.includes(interpolation)) {
@@ -90,7 +92,7 @@ export function transferFunctions(room: Room, options: TransferOptions = {}): Tr
   if (truncation > NOTABLE_TRUNCATION) {
     warnings.push(
       `num and den hold only ${count} poles, and miss a sudden change in an input by up to ` +
-        `${truncation.toPrecision(2)} times its size. The poles and residues have no such error.`,
+        `${truncation.toPrecision(2)} times its size. The poles and residues, which simulate uses, have no such error.`,
     );
   }
   return {

@@ -1,5 +1,5 @@
 import type { Excitation } from '../../engine/excitation.ts';
-import { BOUNDARY_TEMPERATURE, checkRange } from '../../weather/files/quantities.ts';
+import { BOUNDARY_TEMPERATURE, checkRange, POWER } from '../../weather/files/quantities.ts';
 import { bare } from '../../weather/files/table.ts';
 import { located, quoted } from '../../weather/input-error.ts';
 import { skyLoss } from '../../weather/long-wave.ts';
@@ -9,7 +9,8 @@ import { irradiance, type Plane } from '../../weather/sun/irradiance.ts';
 import { hasSun, skyOf } from '../../weather/sun/sky.ts';
 import { INSTANTS, type Series, type Weather } from '../../weather/weather.ts';
 import { outdoorFilm } from '../zone/schema.ts';
-import { suggestion } from '../zone/suggestion.ts';
+import { suggestionOr } from '../../weather/suggestion.ts';
+import type { Path } from '../zone/source.ts';
 import { TYPICAL_GLAZING } from './glazing.ts';
 import type { Room } from './room.ts';
 import type { RoomInput } from './room-network.ts';
@@ -46,10 +47,14 @@ export function drive(
 
   // A misspelt header would otherwise go unnoticed, and leave a wall without its sun.
   const unused = [...weather.columns.keys()].filter((header) => !shared.has(columnKey(header)));
+  const usesSun = [...shared.keys()].some((key) => key.startsWith('sun '));
   const remark = `nothing in the zone uses the column${unused.length > 1 ? 's' : ''} ${unused.map(quoted).join(', ')}.`;
   return {
     excitation: { length: grid.length, constants, signals },
-    warnings: unused.length > 0 ? [located({ file: weather.file }, remark)] : [],
+    warnings: [
+      ...(unused.length > 0 ? [located({ file: weather.file }, remark)] : []),
+      ...(usesSun ? skyOf(weather).warnings : []),
+    ],
   };
 }
 
@@ -64,8 +69,7 @@ function termsOf({ origin, name, kind }: RoomInput, room: Room, weather: Weather
         sunOn(surface, 'glazing', area * shgc, room, weather),
       );
     case 'sol-air': {
-      const given = findHeader(weather, name);
-      if (given !== undefined) return [column(given, weather, kind)];
+      if (findHeader(name, room, weather) !== undefined) return [namedColumn(name, kind, [], room, weather)];
       const surface = room.zone.surfaces[origin.surface];
       const { perIrradiance, perSkyLoss } = solAirFactors({ ...surface, outsideFilm: outdoorFilm(surface) });
       return [
@@ -74,17 +78,8 @@ function termsOf({ origin, name, kind }: RoomInput, room: Room, weather: Weather
         { key: 'sky', weight: perSkyLoss, series: () => skyLoss(weather) },
       ];
     }
-    case 'column': {
-      const header = findHeader(weather, origin.column);
-      if (header !== undefined) return [column(header, weather, kind)];
-      const own = ownColumn(origin.column, weather);
-      if (own) return [{ key: origin.column.toLowerCase(), weight: 1, series: () => own }];
-      const remedy = suggestion(origin.column, [...weather.columns.keys()]);
-      throw room.source.error(
-        origin.path,
-        `is ${quoted(origin.column)}, and ${weather.file} has no such column. ${remedy} Or add it.`,
-      );
-    }
+    case 'column':
+      return [namedColumn(origin.column, kind, origin.path, room, weather)];
   }
 }
 
@@ -109,29 +104,46 @@ function sunOn(
   const plane: Plane = { azimuth: isLevel ? 0 : (azimuth ?? 0), tilt };
   const accepted = receiver === 'glazing' ? TYPICAL_GLAZING : undefined;
   const series = (): Series => irradiance(skyOf(weather), plane, room.zone.groundReflectance, accepted);
-  return [{ key: `${receiver} ${plane.azimuth} ${tilt}`, weight, series }];
+  return [{ key: `sun ${receiver} ${plane.azimuth} ${tilt}`, weight, series }];
 }
 
-/** The header that is this name, exactly if there is one and else however it is spelt. */
-function findHeader({ columns }: Weather, name: string): string | undefined {
-  return columns.has(name) ? name : [...columns.keys()].find((header) => bare(header) === bare(name));
+/** The header that is this name; or else one that is spelt almost so, and is not the exact name of another input. */
+function findHeader(name: string, { network }: Room, { columns }: Weather): string | undefined {
+  if (columns.has(name)) return name;
+  const isTaken = (header: string): boolean =>
+    network.inputs.some(({ name, origin }) => header === (origin.from === 'column' ? origin.column : name));
+  return [...columns.keys()].find((header) => bare(header) === bare(name) && !isTaken(header));
+}
+
+function namedColumn(name: string, kind: RoomInput['kind'], path: Path, room: Room, weather: Weather): Term {
+  const { columns, file, lines, temperature, radiation } = weather;
+  const header = findHeader(name, room, weather);
+  // A zone may also name a column that every weather format can have.
+  const own = (['ghi', 'dni', 'dhi', 'infrared'] as const).find((each) => each === bare(name));
+  const values =
+    header !== undefined
+      ? columns.get(header)
+      : own
+        ? radiation[own]
+        : bare(name) === 'temperature'
+          ? temperature
+          : undefined;
+  if (values instanceof Error) throw values;
+  if (!values) {
+    const remedy = suggestionOr('use a plain CSV that has it', name, [...columns.keys()]);
+    throw room.source.error(
+      path,
+      `is ${quoted(name)}, which is not among the columns that ${file} offers. ${remedy}`,
+    );
+  }
+  checkRange(values, header ?? name, kind === 'heat' ? POWER : BOUNDARY_TEMPERATURE, (row) => ({
+    file,
+    line: lines?.[row],
+  }));
+  const timing = header === undefined && own ? radiation.timing : INSTANTS;
+  return { key: columnKey(header ?? name), weight: 1, series: () => ({ ...timing, values }) };
 }
 
 function columnKey(header: string): string {
   return `column ${header}`;
-}
-
-function column(header: string, { columns, file }: Weather, kind: RoomInput['kind']): Term {
-  const values = columns.get(header);
-  if (values instanceof Error) throw values;
-  if (values && kind === 'temperature') checkRange(values, header, BOUNDARY_TEMPERATURE, () => ({ file }));
-  return { key: columnKey(header), weight: 1, series: () => values && { ...INSTANTS, values } };
-}
-
-/** A zone may also name a column that every weather format can have. */
-function ownColumn(name: string, { temperature, radiation }: Weather): Series | undefined {
-  const wanted = name.toLowerCase();
-  if (wanted === 'temperature') return { ...INSTANTS, values: temperature };
-  const values = wanted === 'ghi' || wanted === 'dni' || wanted === 'dhi' ? radiation[wanted] : undefined;
-  return values && { ...radiation.timing, values };
 }

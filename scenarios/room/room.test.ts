@@ -67,7 +67,7 @@ test('a sol-air column is used as it is, with no sun or sky on top', () => {
   const weather = steady({ temperature: 20, ghi: 500, infrared: 300, 'Sol-air Roof': 33 });
   expect(simulate(roomOf({ roof: ROOF }), weather)).toMatchObject({
     columns: { air: { 0: expect.closeTo(33, 10) } },
-    warnings: [],
+    warnings: [expect.stringContaining('out of step with the day')],
   });
 });
 
@@ -77,8 +77,27 @@ test('a column that nothing uses is pointed out, and one that is missing is refu
     'weather.csv: nothing in the zone uses the column "solair_rof".',
   ]);
   expect(() => simulate(roomOf({ roof: ROOF }, { gains: { pc: { column: 'office' } } }), weather)).toThrow(
-    /gains\.pc\.column is "office", and weather\.csv has no such column/,
+    /gains\.pc\.column is "office", which is not among the columns that weather\.csv offers/,
   );
+});
+
+test('a surface does not take the column of another whose name is almost its own', () => {
+  const zone = roomOf({ a: ROOF, A: ROOF });
+  expect(simulate(zone, steady({ temperature: 0, solair_A: 50 })).columns.air[0]).toBeCloseTo(25, 9);
+});
+
+test('a column that is impossible for its use is refused with its line', () => {
+  const zone = roomOf({ floor: { ...ROOF, boundary: { column: 'cellar' } } });
+  expect(() => simulate(zone, hourlyWeather({ temperature: [0, 0], cellar: [12, 285] }))).toThrow(
+    /^weather\.csv:3: cellar is 285/,
+  );
+});
+
+test('a room that no one could be in is pointed out', () => {
+  const zone = roomOf({ roof: ROOF }, { gains: { oven: { power: 8000 } } });
+  expect(simulate(zone, steady({ temperature: 0 })).warnings).toEqual([
+    expect.stringMatching(/^air reaches \d+ °C/),
+  ]);
 });
 
 test('a wall needs an azimuth once there is sun', () => {

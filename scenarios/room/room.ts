@@ -1,6 +1,8 @@
 import { EngineError } from '../../engine/engine-error.ts';
 import { deriveTransfer, type Transfer } from '../../engine/transfer.ts';
 import { HOUR } from '../../weather/clock.ts';
+import { InputError } from '../../weather/input-error.ts';
+import { checkOptions } from '../../weather/options.ts';
 import { checkSite } from '../../weather/site.ts';
 import { doubts } from '../zone/doubts.ts';
 import { checkZone, sourceOf } from '../zone/parse-zone.ts';
@@ -35,6 +37,7 @@ export interface DeriveOptions {
 
 /** The precompute stage: zone to network to transfer functions. */
 export function derive(description: ZoneDescription, options: DeriveOptions = {}): Room {
+  checkOptions(options, { step: 'value', elevation: 'value' });
   const source = sourceOf(description);
   const zone = checkZone(description, source);
   const step = parseStep(options.step ?? HOUR);
@@ -55,4 +58,9 @@ export function derive(description: ZoneDescription, options: DeriveOptions = {}
   } catch (error) {
     throw error instanceof EngineError ? source.error([], `cannot be simulated: ${error.message}`) : error;
   }
+}
+
+export function checkRoom(room: Room): Room {
+  if ((room as Partial<Room> | undefined)?.transfer) return room;
+  throw new InputError('the room must be what derive returns. Derive the zone first.');
 }

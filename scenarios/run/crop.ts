@@ -37,7 +37,7 @@ interface Bound {
 /** The indices of the rows to keep, or nothing if the crop asks for no cut. */
 export function keptRows(
   crop: Crop,
-  { times, midnightOpensDay }: Timeline,
+  { times, weatherStart }: Timeline,
   weather: Weather,
 ): number[] | undefined {
   const { months } = crop;
@@ -45,13 +45,13 @@ export function keptRows(
   if (!from && !to && !months) return undefined;
   const impossible = months?.find((month) => !(Number.isInteger(month) && month >= 1 && month <= 12));
   if (impossible !== undefined)
-    throw new InputError(`there is no month ${impossible}. Months run from 1 to 12.`);
+    throw new InputError(`there is no month ${impossible}. Give numbers from 1 to 12.`);
   const spansNewYear = from?.on === 'dayInYear' && to?.on === 'dayInYear' && from.value > to.value;
 
   const kept: number[] = [];
   let date = { opens: NaN, month: 0, day: 0 };
   times.forEach((time, index) => {
-    const day = dayOf(time, midnightOpensDay);
+    const day = dayOf(time, weatherStart);
     if (day !== date.opens) date = { opens: day, ...calendarDate(day) };
     const row: Row = { time, day, month: date.month, dayInYear: 100 * date.month + date.day };
     const [hasBegun, hasNotEnded] = [!from || row[from.on] >= from.value, !to || row[to.on] <= to.value];
@@ -60,8 +60,8 @@ export function keptRows(
   });
   if (kept.length === 0) {
     throw new InputError(
-      `no row lies in the dates asked for. The results run from ${formatTime(times[0])} to ` +
-        `${formatTime(times[times.length - 1])}: choose dates among those, the earlier one first.`,
+      `no row lies in the dates and months asked for. The results run from ${formatTime(times[0])} to ` +
+        `${formatTime(times[times.length - 1])}: choose among those, with the earlier date first.`,
       { file: weather.file },
     );
   }

@@ -23,6 +23,8 @@ export interface FormOptions {
 
 /** A departure from the exact response is worth a warning beyond this, K. */
 const NOTABLE_DEPARTURE = 0.01;
+/** Beyond this it is no result at all, K. */
+const DIVERGED = 1000;
 
 /** The outputs in the form asked for, with a warning wherever that form falls short of the exact one. */
 export function respondInForm(
@@ -43,7 +45,7 @@ export function respondInForm(
       values.reduce((most, value, k) => Math.max(most, Math.abs(value - exact[o][k])), largest),
     0,
   );
-  if (!Number.isFinite(departure)) {
+  if (form === 'polynomial' && !(departure < DIVERGED) && !soundness(truncated).isSound) {
     throw new InputError(
       `the polynomial recursion with ${count} poles is unsound and diverges. ` +
         `Use at most ${mostSoundPoles(transfer)} poles, or the per-pole form.`,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { derive, formatTime, readWeather, readZone, run, simulate } from '../../index.ts';
+import { derive, formatTime, readWeather, readZone, run, simulate, summarise } from '../../index.ts';
 import { largestDifference } from '../../validation/comparison.ts';
 import { hourlyWeather, mean } from '../../weather/weather.fixture.ts';
 
@@ -92,6 +92,23 @@ test('one derivation serves many weathers, and a run leaves no trace on the next
   expect(run(room, year)).toEqual(simulate(zone, readWeather('examples/palermo/climate.csv')));
 });
 
+test.each([
+  [() => simulate(zone, year, { month: 7 }), /no option "month"\. Did you mean months\?/],
+  [() => simulate(zone, year, { months: 7 }), /not a list/],
+  [() => derive(zone, '15min'), /Give an object/],
+  [() => run(derive(zone), year, { step: '15min' }), /no option "step"/],
+  [() => run(zone, year), /Derive the zone first/],
+  [() => simulate(zone, 'denver.epw'), /what readWeather/],
+  [() => readWeather('examples/palermo/july.csv', { site: { lat: 50 } }), /no option "lat"/],
+])('a slip in plain JavaScript is not ignored: %s', (call, message) => expect(call).toThrow(message));
+
+test('the steps before weather that starts at midnight make no month of their own', () => {
+  const weather = hourlyWeather({ temperature: Array(24).fill(5) }, { first: '2001-01-01T00:00' });
+  expect(summarise(simulate(zone, weather, { step: '15min' })).months).toMatchObject([
+    { month: 1, hours: 24 },
+  ]);
+});
+
 test('only the outputs asked for are computed', () => {
   const { columns } = simulate(zone, twoDays, { outputs: ['operative', 'air'] });
   expect(Object.keys(columns)).toEqual(['operative', 'air']);
@@ -120,10 +137,10 @@ describe('the polynomial form', () => {
   test('says what too few poles cost, and that too many are unsound', () => {
     const warnings = (poles) => simulate(zone, twoDays, { form: 'polynomial', poles }).warnings.join();
     expect(warnings(3)).toMatch(/^with 3 poles the polynomial form is up to \S+ K from the exact/);
-    expect(warnings(12)).toMatch(/^the polynomials with 12 poles are unsound/);
+    expect(warnings(9)).toMatch(/^the polynomials with 9 poles are unsound/);
   });
 
-  test('refuses to return numbers that have overflowed', () => {
-    expect(() => simulate(zone, year, { form: 'polynomial', poles: 200, step: '15min' })).toThrow(/diverges/);
+  test('refuses to return a run that has diverged', () => {
+    expect(() => simulate(zone, year, { form: 'polynomial', poles: 30 })).toThrow(/diverges/);
   });
 });

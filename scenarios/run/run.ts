@@ -1,15 +1,16 @@
 import { formatDuration } from '../../weather/clock.ts';
 import { BOUNDARY_TEMPERATURE } from '../../weather/files/quantities.ts';
 import { InputError, located, quoted } from '../../weather/input-error.ts';
+import { checkOptions, type OptionKinds } from '../../weather/options.ts';
 import { resample } from '../../weather/resample.ts';
 import { INSTANTS, type Weather } from '../../weather/weather.ts';
 import type { Result } from '../results/result.ts';
 import { airHeatCapacityAt } from '../room/air.ts';
 import { drive } from '../room/drive.ts';
-import { derive, type Room } from '../room/room.ts';
+import { checkRoom, derive, type Room } from '../room/room.ts';
 import { LONGEST_STEP, SHORTEST_STEP, type Step } from '../room/step.ts';
 import type { ZoneDescription } from '../zone/schema.ts';
-import { suggestion } from '../zone/suggestion.ts';
+import { suggestion } from '../../weather/suggestion.ts';
 import { type Crop, keptRows } from './crop.ts';
 import { type FormOptions, respondInForm } from './form.ts';
 import { timeline } from './timeline.ts';
@@ -26,18 +27,29 @@ export interface SimulateOptions extends RunOptions {
   readonly step?: Step;
 }
 
+const RUN_OPTIONS: OptionKinds<RunOptions> = {
+  outputs: 'list',
+  initialTemperature: 'value',
+  from: 'value',
+  to: 'value',
+  months: 'list',
+  form: 'value',
+  poles: 'value',
+};
+
 /** Derives a zone at the weather's site and runs it through that weather. */
 export function simulate(zone: ZoneDescription, weather: Weather, options: SimulateOptions = {}): Result {
-  const step = options.step ?? Math.min(Math.max(weather.step, SHORTEST_STEP), LONGEST_STEP);
-  return run(derive(zone, { step, elevation: weather.site.elevation }), weather, options);
+  const ownStep = Math.min(Math.max(checkWeather(weather).step, SHORTEST_STEP), LONGEST_STEP);
+  const { step = ownStep, ...rest } = checkOptions(options, { step: 'value', ...RUN_OPTIONS });
+  return run(derive(zone, { step, elevation: weather.site.elevation }), weather, rest);
 }
 
 /** Steps a derived room through one period of a weather. */
 export function run(room: Room, weather: Weather, options: RunOptions = {}): Result {
-  const { outputs: names = room.transfer.outputs } = options;
+  const { outputs: names = checkRoom(room).transfer.outputs } = checkOptions(options, RUN_OPTIONS);
   const outputs = names.map((name) => indexOfName('output', name, room.transfer.outputs));
   const initialTemperature = checkInitialTemperature(options.initialTemperature);
-  const steps = timeline(weather, room.step, initialTemperature === undefined);
+  const steps = timeline(checkWeather(weather), room.step, initialTemperature === undefined);
   const kept = keptRows(options, steps, weather);
   const first = steps.grid.length - steps.times.length;
 
@@ -60,7 +72,7 @@ export function run(room: Room, weather: Weather, options: RunOptions = {}): Res
     step: room.step,
     times: crop(steps.times),
     utcOffset: weather.statedUtcOffset,
-    midnightOpensDay: steps.midnightOpensDay,
+    weatherStart: steps.weatherStart,
     columns: Object.fromEntries(names.map((name, o) => [name, crop(response.series[o])])),
     outdoor: crop(outdoor.slice()),
     isSynthetic: weather.isSynthetic,
@@ -68,10 +80,27 @@ export function run(room: Room, weather: Weather, options: RunOptions = {}): Res
       ...room.warnings,
       ...weather.warnings,
       ...mismatches(room, weather),
+      ...(initialTemperature !== undefined && kept && kept[0] > 0 ? [STARTS_EARLIER] : []),
       ...driven.warnings,
       ...response.warnings,
+      ...beyondBelief(names[0], response.series[0]),
     ],
   };
+}
+
+const STARTS_EARLIER =
+  'the initial temperature is that at the start of the weather, and the rows shown begin later.';
+
+function checkWeather(weather: Weather): Weather {
+  if ((weather as Partial<Weather> | undefined)?.temperature instanceof Float64Array) return weather;
+  throw new InputError('the weather must be what readWeather or parseWeather returns.');
+}
+
+function beyondBelief(name: string, values: Float64Array = new Float64Array()): string[] {
+  let row = 0;
+  while (row < values.length && Math.abs(values[row]) < 100) row++;
+  if (row === values.length) return [];
+  return [`${name} reaches ${values[row].toFixed(0)} °C. Check the gains, and that heat has a way out.`];
 }
 
 export function indexOfName(what: 'input' | 'output', name: string, known: readonly string[]): number {
@@ -90,7 +119,7 @@ function mismatches(room: Room, { file, step, site }: Weather): string[] {
   const remarks: string[] = [];
   if (step % room.step !== 0) {
     remarks.push(
-      `a step of ${formatDuration(room.step)} does not divide the weather's ${formatDuration(step)}, ` +
+      `a step of ${formatDuration(room.step)} ${room.step > step ? 'is longer than' : 'does not divide'} the weather's ${formatDuration(step)}, ` +
         'so the weather is resampled and some of its detail is lost.',
     );
   }

@@ -7,8 +7,7 @@ import { onCalendar, type Weather } from '../../weather/weather.ts';
 export interface Timeline {
   readonly grid: Grid;
   readonly times: Float64Array;
-  /** Whether a row at midnight counts to the day that it opens (rows 0 to 23) or that it closes (1 to 24). */
-  readonly midnightOpensDay: boolean;
+  readonly weatherStart: number;
 }
 
 /** Over twenty years at one minute; each output then takes 96 MB. */
@@ -42,13 +41,16 @@ export function timeline(weather: Weather, step: number, isPeriodic: boolean): T
   return {
     grid: { step, length: Math.ceil((periods * period) / step) },
     times,
-    midnightOpensDay: weather.start % DAY === 0,
+    weatherStart: weather.start,
   };
 }
 
-/** The midnight that opens the day a row counts to. */
-export function dayOf(time: number, midnightOpensDay: boolean): number {
-  return Math.floor((midnightOpensDay ? time : time - 1) / DAY) * DAY;
+/**
+ * The midnight that opens the day a row counts to. A row at midnight closes its day (hours 1 to 24), unless the
+ * weather starts at midnight (hours 0 to 23). The steps that lead up to such a start count to its first day.
+ */
+export function dayOf(time: number, weatherStart: number): number {
+  return Math.floor((weatherStart % DAY === 0 ? Math.max(time, weatherStart) : time - 1) / DAY) * DAY;
 }
 
 function greatestCommonDivisor(a: number, b: number): number {

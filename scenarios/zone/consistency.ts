@@ -3,7 +3,7 @@
 import { quoted } from '../../weather/input-error.ts';
 import { boundaryOf, INSIDE_SURFACE_RESISTANCE, type Zone } from './schema.ts';
 import type { Path, ZoneSource } from './source.ts';
-import { suggestion } from './suggestion.ts';
+import { suggestionOr } from '../../weather/suggestion.ts';
 
 /** @throws InputError at the first part that does not fit. */
 export function checkConsistency(zone: Zone, source: ZoneSource): void {
@@ -25,8 +25,8 @@ export function checkConsistency(zone: Zone, source: ZoneSource): void {
 function checkNames(zone: Zone, source: ZoneSource): void {
   const mustName = (heading: 'materials' | 'constructions' | 'surfaces', name: string, path: Path): void => {
     if (Object.hasOwn(zone[heading], name)) return;
-    const remedy = suggestion(name, Object.keys(zone[heading]));
-    throw source.error(path, `is ${quoted(name)}, which is not under ${heading}. ${remedy} Or add it there.`);
+    const remedy = suggestionOr('add it there', name, Object.keys(zone[heading]));
+    throw source.error(path, `is ${quoted(name)}, which is not under ${heading}. ${remedy}`);
   };
   for (const [name, layers] of Object.entries(zone.constructions)) {
     layers.forEach((layer, index) => {

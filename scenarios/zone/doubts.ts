@@ -1,31 +1,61 @@
-import { boundaryOf, type Zone } from './schema.ts';
-import type { ZoneSource } from './source.ts';
+import { boundaryOf, inMetres, type Zone } from './schema.ts';
+import type { Path, ZoneSource } from './source.ts';
+
+type Doubt = readonly [Path, string];
 
 /** Warnings about values that are possible, but more likely a slip. */
-export function doubts({ materials, constructions, surfaces }: Zone, source: ZoneSource): string[] {
-  const warnings = [...source.warnings];
+export function doubts(zone: Zone, source: ZoneSource): string[] {
+  const all = [...materialDoubts(zone), ...thicknessDoubts(zone), ...surfaceDoubts(zone)];
+  return [...source.warnings, ...all.map(([path, remark]) => source.warning(path, remark))];
+}
+
+function* materialDoubts({ materials }: Zone): Generator<Doubt> {
   for (const [name, { conductivity, density }] of Object.entries(materials)) {
     if (density < 10 && conductivity > 0.3) {
-      const remark = `is ${density} kg/m³, as light as a gas. If that is g/cm³, write ${+(density * 1000).toPrecision(12)}.`;
-      warnings.push(source.warning(['materials', name, 'density'], remark));
+      const remedy = `If that is g/cm³, write ${+(density * 1000).toPrecision(12)}.`;
+      yield [['materials', name, 'density'], `is ${density} kg/m³, as light as a gas. ${remedy}`];
+    } else if (density < 300 && conductivity > 10) {
+      const remedy = `If that is mW, write ${conductivity / 1000}.`;
+      yield [['materials', name, 'conductivity'], `is ${conductivity} W/(m·K), that of a metal. ${remedy}`];
     }
   }
+}
+
+/** Only masonry comes a metre thick, and only the ground more than two and a half. */
+function* thicknessDoubts({ materials, constructions, surfaces }: Zone): Generator<Doubt> {
   for (const [name, layers] of Object.entries(constructions)) {
-    layers.forEach((layer, index) => {
-      if (!('material' in layer)) return;
+    const isGround = Object.values(surfaces).some(
+      ({ construction, boundary }) =>
+        construction === name && typeof boundary === 'object' && !('surface' in boundary),
+    );
+    for (const [index, layer] of layers.entries()) {
+      if (!('material' in layer) || layer.thickness < 1) continue;
       const { conductivity, density } = materials[layer.material];
       const isStoneOrSoil = conductivity >= 0.5 && conductivity <= 4 && density >= 1200;
-      if (layer.thickness <= (isStoneOrSoil ? 6 : 1.2)) return;
-      const remark = `is ${layer.thickness} m. If that is mm, write ${layer.thickness / 1000}.`;
-      warnings.push(source.warning(['constructions', name, index, 'thickness'], remark));
-    });
-  }
-  for (const [name, surface] of Object.entries(surfaces)) {
-    const boundary = boundaryOf(surface);
-    const hasFilm = boundary === 'outdoors' || (typeof boundary === 'object' && !('surface' in boundary));
-    if (surface.outsideFilm !== undefined && !hasFilm) {
-      warnings.push(source.warning(['surfaces', name, 'outsideFilm'], 'has no effect with this boundary.'));
+      if (isStoneOrSoil && (layer.thickness <= 2.5 || (isGround && index === 0))) continue;
+      yield [
+        ['constructions', name, index, 'thickness'],
+        `is ${layer.thickness} m. ${inMetres(layer.thickness)}`,
+      ];
     }
   }
-  return warnings;
+}
+
+function* surfaceDoubts({ surfaces, volume }: Zone): Generator<Doubt> {
+  const asResistance = (value: number): string =>
+    `is only ${value} W/(m²·K). If that is a resistance, write ${+(1 / value).toPrecision(3)}.`;
+  for (const [name, surface] of Object.entries(surfaces)) {
+    const { outsideFilm, convection } = surface;
+    const boundary = boundaryOf(surface);
+    const hasFilm = boundary === 'outdoors' || (typeof boundary === 'object' && !('surface' in boundary));
+    if (outsideFilm !== undefined && !hasFilm)
+      yield [['surfaces', name, 'outsideFilm'], 'has no effect with this boundary.'];
+    else if (outsideFilm !== undefined && outsideFilm < 0.3)
+      yield [['surfaces', name, 'outsideFilm'], asResistance(outsideFilm)];
+    if (convection < 0.3) yield [['surfaces', name, 'convection'], asResistance(convection)];
+  }
+  // A cube of 1 m³ has 6 m². The margin allows for a zone that lists only some of its surfaces.
+  const area = Object.values(surfaces).reduce((sum, surface) => sum + surface.area, 0);
+  if (volume > 100 * (area / 6) ** 1.5)
+    yield [['volume'], `is ${volume} m³, far more than ${+area.toFixed(1)} m² of surfaces enclose.`];
 }

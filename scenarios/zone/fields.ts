@@ -2,7 +2,7 @@
 
 import * as z from 'zod/mini';
 import { quoted } from '../../weather/input-error.ts';
-import { suggestion } from './suggestion.ts';
+import { suggestion } from '../../weather/suggestion.ts';
 
 export interface Range {
   readonly unit: string;
@@ -44,8 +44,13 @@ export const text = z.pipe(
   z.transform((value) => String(value)),
 );
 
-export function choice<const T extends readonly string[]>(words: T): z.ZodMiniEnum<{ [K in T[number]]: K }> {
-  return z.enum(words, { error: ({ input }) => `is ${found(input)}. ${suggestion(String(input), words)}` });
+export function choice<const T extends readonly string[]>(
+  words: T,
+  otherForms: readonly string[] = [],
+): z.ZodMiniEnum<{ [K in T[number]]: K }> {
+  return z.enum(words, {
+    error: ({ input }) => `is ${found(input)}. ${suggestion(String(input), [...words, ...otherForms])}`,
+  });
 }
 
 /**

@@ -94,7 +94,7 @@ test.each([
   [
     'thickness: 0.2',
     'thickness: 200',
-    /^z\.yaml:7: constructions\.wall\.0\.thickness is 200 m\. If that is mm, write 0\.2\./,
+    /^z\.yaml:7: constructions\.wall\.0\.thickness is 200 m\. If that is mm, write 0\.2; if cm, 2\./,
   ],
   ['thickness: 0.2', 'thickness: 0,2', /^z\.yaml:7: .*Write decimals with a point/],
   ['area: 2,', 'area: 2,5,', /^z\.yaml:17: .*Write decimals with a point/],
@@ -107,6 +107,7 @@ test.each([
     'adiabtic',
     /^z\.yaml:14: surfaces\.floor\.boundary is "adiabtic"\. Did you mean adiabatic\?/,
   ],
+  ['{surface: ceiling}', 'ground', /^z\.yaml:14: .*mirror, \{temperature: 12\}/],
   ['{surface: ceiling}', '{temp: 12}', /^z\.yaml:14: .*unknown key, "temp"/],
   ['{surface: ceiling}', '{temperature: 285}', /^z\.yaml:14: .*If that is kelvin, write 11\.85/],
   ['{surface: ceiling}', '{surface: floor}', /^z\.yaml:14: .*write mirror/],
@@ -141,7 +142,10 @@ test('a room with no path to any boundary temperature is refused', () => {
 });
 
 test.each([
-  ['thickness: 0.2', 'thickness: 10', /^z\.yaml:7: .*If that is mm, write 0\.01/],
+  ['thickness: 0.2', 'thickness: 4', /^z\.yaml:7: .*If that is mm, write 0\.004/],
+  ['azimuth: 180', 'outsideFilm: 0.04', /^z\.yaml:10: .*If that is a resistance, write 25/],
+  ['0.7, density: 1600', '40, density: 15', /^z\.yaml:4: .*If that is mW, write 0\.04/],
+  ['volume: 30', 'volume: 30000', /^z\.yaml:2: .*far more than 34 m²/],
   ['density: 1600', 'density: 1.6', /^z\.yaml:4: .*If that is g\/cm³, write 1600/],
   ['ceiling: {area: 12', 'ceiling: {area: 12, outsideFilm: 8', /^z\.yaml:15: .*has no effect/],
 ])('%j written as %j is possible, and gets a warning', (clean, doubtful, warning) => {

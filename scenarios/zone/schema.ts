@@ -35,6 +35,11 @@ const material = section({
   }),
 });
 
+/** The remedy for a thickness in a smaller unit. */
+export function inMetres(thickness: number): string {
+  return `If that is mm, write ${+(thickness / 1000).toPrecision(12)}; if cm, ${+(thickness / 100).toPrecision(12)}.`;
+}
+
 const LAYER_KEYS = ['material', 'thickness', 'resistance'];
 const thickness = quantity({
   unit: 'm',
@@ -42,7 +47,7 @@ const thickness = quantity({
   max: 10,
   diagnose: (value) =>
     value > 10
-      ? `. If that is mm, write ${value / 1000}. If it really is metres, split it into layers of 10 m or less.`
+      ? `. ${inMetres(value)} If it really is metres, split it into layers of 10 m or less.`
       : undefined,
 });
 const layer = z.union([
@@ -59,7 +64,7 @@ const temperature = quantity({
     value > 250 && value < 400 ? `. If that is kelvin, write ${+(value - 273.15).toFixed(2)}.` : undefined,
 });
 const boundary = z.union([
-  choice(['outdoors', 'adiabatic', 'mirror']),
+  choice(['outdoors', 'adiabatic', 'mirror'], ['{temperature: 12}', '{column: name}', '{surface: name}']),
   section({ temperature }, BOUNDARY_KEYS),
   section({ column: text }, BOUNDARY_KEYS),
   section({ surface: text }, BOUNDARY_KEYS),

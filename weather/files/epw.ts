@@ -75,7 +75,7 @@ export function readEpw(bytes: Uint8Array, file: string, givenSite: Partial<Site
     file,
     ...calendar,
     step,
-    site: { ...readLocation(location, delimiter, file), ...givenSite },
+    site: checkSite({ ...readLocation(location, delimiter, file), ...givenSite }, { file, line: 1 }),
     temperature,
     radiation: { timing, ghi, dni, dhi, infrared },
     columns: new Map(),
@@ -103,7 +103,7 @@ function readLocation(line: string, delimiter: string, file: string): Partial<Si
     );
   }
   const [latitude, longitude, utcOffset, elevation] = numbers.slice(end - 4, end);
-  return checkSite({ latitude, longitude, utcOffset, elevation }, place);
+  return { latitude, longitude, utcOffset, elevation };
 }
 
 /** PVGIS writes instants. Its offset, where it states one, counts from an hour after the row's time. */

@@ -1,9 +1,10 @@
+import { monthNumber } from '../clock.ts';
 import { InputError } from '../input-error.ts';
 import { requirePosition } from '../site.ts';
 import { syntheticYear } from '../synthetic-year.ts';
 import type { Site, Weather } from '../weather.ts';
 import { AIR_TEMPERATURE, checkRange, type Quantity } from './quantities.ts';
-import { findColumn, numericColumn, requireColumn, type Table } from './table.ts';
+import { numericColumn, requireColumn, type Table } from './table.ts';
 
 const MINIMUM = 'mean_daily_min_C';
 const MAXIMUM = 'mean_daily_max_C';
@@ -22,7 +23,8 @@ export function readMonthlyCsv(table: Table, site: Partial<Site>): Weather {
   const maximum = read(MAXIMUM, AIR_TEMPERATURE);
   const irradiation = read(IRRADIATION, MONTHLY_IRRADIATION);
 
-  const months = numericColumn(table, findColumn(table, 'month'));
+  const column = requireColumn(table, 'month');
+  const months = table.rows.map((cells) => monthNumber(cells.at(column) ?? ''));
   const misplaced = months.findIndex((month, row) => month !== row + 1);
   if (misplaced >= 0 || months.length !== 12) {
     throw new InputError(

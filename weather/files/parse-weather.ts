@@ -1,6 +1,8 @@
 import { InputError, located } from '../input-error.ts';
-import { checkSite, clockWarning } from '../site.ts';
+import { checkOptions } from '../options.ts';
+import { checkSite } from '../site.ts';
 import type { Site, Weather } from '../weather.ts';
+import { doubts } from './doubts.ts';
 import { readEpw } from './epw.ts';
 import { readMonthlyCsv } from './monthly-csv.ts';
 import { readPlainCsv } from './plain-csv.ts';
@@ -16,11 +18,15 @@ export interface WeatherOptions {
 
 /** Reads an EPW, a plain CSV or a CSV of monthly means, whichever the content is. */
 export function parseWeather(content: Uint8Array | string, options: WeatherOptions = {}): Weather {
-  const { file = 'weather' } = options;
-  const site = checkSite(options.site ?? {});
+  const { file = 'weather', site: given = {} } = checkOptions(options, { file: 'value', site: 'value' });
+  const site = checkSite(
+    checkOptions(given, { latitude: 'value', longitude: 'value', utcOffset: 'value', elevation: 'value' }),
+  );
   const weather = readEpw(narrowBytes(content), file, site) ?? readCsv(decodeText(content, file), file, site);
-  const warning = clockWarning(weather.site);
-  return warning ? { ...weather, warnings: [...weather.warnings, located({ file }, warning)] } : weather;
+  return {
+    ...weather,
+    warnings: [...weather.warnings, ...doubts(weather).map((doubt) => located({ file }, doubt))],
+  };
 }
 
 function readCsv(text: string, file: string, givenSite: Partial<Site>): Weather {
@@ -28,7 +34,7 @@ function readCsv(text: string, file: string, givenSite: Partial<Site>): Weather 
   if (!table) {
     throw new InputError(
       `this file is ${text.trim() === '' ? 'empty' : 'in no known weather format'}. Give an EPW with its eight header lines, a CSV with the ` +
-        'columns time and temperature, or a CSV of monthly means with the column month.',
+        'columns time and temperature, or a CSV of monthly means with month, mean_daily_min_C, mean_daily_max_C and ghi_kWh_m2.',
       { file, line: 1 },
     );
   }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../input-error.ts';
+import { hourlyWeather } from '../weather.fixture.ts';
 import { parseWeather } from './parse-weather.ts';
 
 const CLEAN =
@@ -33,7 +34,9 @@ test.each([
   ["pandas's nameless index", CLEAN.replace(/^(?=.)/gm, '0,').slice(1)],
   ['empty trailing columns', CLEAN.replaceAll('\n', ',,\n')],
   ['a typographic minus', CLEAN.replace('-1.25', '−1.25')],
-])('%s changes nothing', (_, content) => expect(read(content)).toEqual(read(CLEAN)));
+])('%s changes nothing', (_, content) =>
+  expect({ ...read(content), lines: [] }).toEqual({ ...read(CLEAN), lines: [] }),
+);
 
 test('times with offsets are put on standard time across a change of the clocks', () => {
   const weather = read(
@@ -41,6 +44,19 @@ test('times with offsets are put on standard time across a change of the clocks'
   );
   expect(weather).toMatchObject({ start: Date.UTC(2021, 9, 31, 1) / 1000, step: 3600, statedUtcOffset: 1 });
 });
+
+test("times in UTC are put on the site's clock", () => {
+  const weather = read('# utcOffset: -7\ntime,temperature\n2021-07-01T12:00Z,1\n2021-07-01T13:00Z,2');
+  expect(weather).toMatchObject({ start: Date.UTC(2021, 6, 1, 5) / 1000, statedUtcOffset: -7 });
+});
+
+test.each([
+  ['Fahrenheit', { temperature: Array(24).fill(77) }, /If that is °F/],
+  ['sun in kW', { temperature: Array(24).fill(20), ghi: Array(24).fill(0.8) }, /If that is kW/],
+  ['a day with both its midnights', { temperature: Array(25).fill(20) }, /repeat every 25h/],
+])('%s is doubted', (_, columns, warning) =>
+  expect(hourlyWeather(columns).warnings).toEqual([expect.stringMatching(warning)]),
+);
 
 test('the site comes from comments, and an option overrides it', () => {
   const { site } = parseWeather(`# Latitude: 38.18\n# longitude = 13.1,,\n# UTC offset: 1\n${CLEAN}`, {
@@ -89,6 +105,8 @@ test.each([
     /w\.csv:3: time is "15\/07\/2001 02:00"/,
   ],
   ['an offset on only one row', CLEAN.replace('03:00', '03:00Z'), /w\.csv:4: some times have a UTC offset/],
+  ['an impossible offset', CLEAN.replaceAll(':00,', ':00+30:00,'), /w\.csv:2: time is/],
+  ['a table by month of another kind', 'Year,Month,Day\n2001,1,1', /no known weather format/],
   ['an open quote', CLEAN.replace('-1.25', '"-1.25'), /w\.csv:3: a quotation mark/],
   ['beam alone', CLEAN.replace('café', 'dni'), /dni alone/],
   ['an impossible latitude', `# latitude: 138\n${CLEAN}`, /w\.csv:1: latitude is 138/],

@@ -21,7 +21,7 @@ export function readPlainCsv(table: Table, site: Partial<Site>): Weather {
   const temperatureColumn = requireColumn(table, 'temperature');
   if (table.rows.length < 2)
     throw new InputError('the table needs at least two rows under its header.', headerPlace);
-  const { times, statedUtcOffset } = readTimes(table);
+  const { times, statedUtcOffset } = readTimes(table, site.utcOffset);
   const step = times[1] - times[0];
   const uneven = times.findIndex((time, row) => row > 0 && (step <= 0 || time - times[row - 1] !== step));
   if (uneven >= 0) throw spacingError(times[uneven - 1], times[uneven], step, placeOf(uneven));
@@ -36,13 +36,17 @@ export function readPlainCsv(table: Table, site: Partial<Site>): Weather {
     temperature: checkRange(numericColumn(table, temperatureColumn), 'temperature', AIR_TEMPERATURE, placeOf),
     radiation: readRadiation(table),
     columns: readOtherColumns(table),
+    lines: Int32Array.from(table.rows, (_, row) => placeOf(row).line ?? 0),
     isSynthetic: false,
     warnings: [],
   };
 }
 
-/** Times with offsets are all put on the clock of the smallest, which under daylight saving is standard time. */
-function readTimes(table: Table): { times: Float64Array; statedUtcOffset?: number } {
+/** Times with offsets are put on the site's clock, or else on that of the smallest, which is standard time. */
+function readTimes(
+  table: Table,
+  siteOffset: number | undefined,
+): { times: Float64Array; statedUtcOffset?: number } {
   const column = requireColumn(table, 'time');
   const stamps = table.rows.map((cells, row) => {
     const cell = cells.at(column) ?? '';
@@ -62,12 +66,13 @@ function readTimes(table: Table): { times: Float64Array; statedUtcOffset?: numbe
       table.placeOf(odd),
     );
   }
-  const smallest = stamps.reduce((least, { utcOffset = 0 }) => Math.min(least, utcOffset), Infinity);
+  const clock =
+    siteOffset ?? stamps.reduce((least, { utcOffset = 0 }) => Math.min(least, utcOffset), Infinity);
   return {
     times: new Float64Array(
-      stamps.map(({ time, utcOffset = 0 }) => time - Math.round((utcOffset - smallest) * HOUR)),
+      stamps.map(({ time, utcOffset }) => time - Math.round(((utcOffset ?? clock) - clock) * HOUR)),
     ),
-    statedUtcOffset: stamps[0].utcOffset === undefined ? undefined : smallest,
+    statedUtcOffset: stamps[0].utcOffset === undefined ? undefined : clock,
   };
 }
 

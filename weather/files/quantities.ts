@@ -13,6 +13,7 @@ export const AIR_TEMPERATURE: Quantity = { min: -100, max: 100, unit: '°C' };
 export const BOUNDARY_TEMPERATURE: Quantity = { min: -150, max: 250, unit: '°C' };
 /** Pyranometers read a little below zero at night. */
 export const IRRADIANCE: Quantity = { min: -50, max: 2000, unit: 'W/m²' };
+export const POWER: Quantity = { min: -1e8, max: 1e8, unit: 'W' };
 export const INFRARED: Quantity = { min: 30, max: 1100, unit: 'W/m²' };
 
 /** Returns the values once all are known to be possible. */

@@ -20,7 +20,7 @@ interface Row {
 }
 
 /** The header is the first line with one of these as a cell, and what stands beside that cell is the delimiter. */
-const HEADER = /^(?!#)(?:.*?([,;\t|]))? *"? *(?:time|month) *"? *(?:([,;\t|])|$)/i;
+const HEADER = /^(?!#)(?:.*?([,;\t|]))? *"? *(?:time|mean[ _-]?daily[ _-]?min[ _-]?c) *"? *(?:([,;\t|])|$)/i;
 
 /** Finds the table under any titles and comments. Returns nothing if no line is a header. */
 export function readTable(text: string, file: string): Table | undefined {
@@ -89,7 +89,7 @@ function readSite(lines: readonly string[], file: string): Partial<Site> {
   let site: Partial<Site> = {};
   lines.forEach((line, index) => {
     const [, name = '', value = ''] = /^"?#\s*([a-z_ -]+?)\s*[:=](.*?)[\s",;]*$/i.exec(line) ?? [];
-    const key = SITE_KEYS.find((known) => bare(known) === bare(name));
+    const key = SITE_KEYS.find((known) => bare(known) === bare(name).replace('altitude', 'elevation'));
     if (!key) return;
     site = {
       ...site,

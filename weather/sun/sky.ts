@@ -1,5 +1,5 @@
 import { formatDuration, HOUR } from '../clock.ts';
-import { InputError } from '../input-error.ts';
+import { InputError, located } from '../input-error.ts';
 import { requirePosition } from '../site.ts';
 import { onCalendar, type Timing, type Weather } from '../weather.ts';
 import { completeComponents } from './components.ts';
@@ -18,10 +18,14 @@ export interface Sky {
   readonly dome: Float64Array;
   readonly horizon: Float64Array;
   readonly ghi: Float64Array;
+  readonly warnings: readonly string[];
 }
 
 /** With rows further apart than this, one position of the sun cannot stand for a row. */
 const LONGEST_STEP = 3 * HOUR;
+
+/** What the sky can give with the sun at or below the horizon, W/m². */
+const TWILIGHT = 20;
 
 /** Sun positions cost more than simulating a room, so a weather's are found once for all rooms. */
 const known = new WeakMap<Weather, Sky>();
@@ -53,6 +57,8 @@ function describeSky(weather: Weather): Sky {
     () => new Float64Array(temperature.length),
   );
   let path: SunPath | undefined;
+  let total = 0;
+  let impossible = 0;
   for (let k = 0; k < temperature.length; k++) {
     const global = radiation.ghi?.[k];
     const direct = radiation.dni?.[k];
@@ -70,6 +76,12 @@ function describeSky(weather: Weather): Sky {
     dome[k] = diffuse.dome;
     horizon[k] = diffuse.horizon;
     ghi[k] = row.ghi;
+    total += row.ghi;
+    impossible += Math.max(0, row.ghi - path.extraterrestrial * Math.max(0, sun.up) - TWILIGHT);
   }
-  return { timing, east, north, up, fromSun, dome, horizon, ghi };
+  const remark =
+    `${((100 * impossible) / total).toFixed(0)} % of the irradiation is more than the sun could give at that time and place. ` +
+    'Check the signs of latitude and longitude, and whether the times are UTC or summer time.';
+  const warnings = impossible > 0.01 * total ? [located({ file }, remark)] : [];
+  return { timing, east, north, up, fromSun, dome, horizon, ghi, warnings };
 }

@@ -106,3 +106,19 @@ test('sun without a site asks for one', () => {
     /weather\.csv: .*--latitude/,
   );
 });
+
+test('sun at night is doubted', () => {
+  const ghi = Array.from(
+    { length: 24 },
+    (_, hour) => Math.max(0, 900 * Math.cos(((hour - 12.5) * Math.PI) / 13)) * (Math.abs(hour - 12.5) < 6.5),
+  );
+  const warningsAt = (utcOffset) =>
+    skyOf(
+      hourlyWeather(
+        { temperature: ghi.map(() => 30), ghi },
+        { first: '2014-06-24T00:00', site: { ...TUCSON, utcOffset } },
+      ),
+    ).warnings;
+  expect(warningsAt(-7)).toEqual([]);
+  expect(warningsAt(0)).toEqual([expect.stringContaining('whether the times are UTC')]);
+});

@@ -5,5 +5,12 @@ export function suggestion(name: string, known: readonly string[]): string {
   const distances = known.map((other) => leven(name.toLowerCase(), other.toLowerCase()));
   const least = Math.min(...distances);
   if (least <= Math.max(1, name.length / 3)) return `Did you mean ${known[distances.indexOf(least)]}?`;
-  return known.length === 0 ? 'There are none to choose from.' : `Choose from: ${known.join(', ')}.`;
+  return `Choose from: ${known.join(', ')}.`;
+}
+
+/** The same for a name that the user is free to define. */
+export function suggestionOr(remedy: string, name: string, known: readonly string[]): string {
+  return known.length === 0
+    ? `${remedy[0].toUpperCase()}${remedy.slice(1)}.`
+    : `${suggestion(name, known)} Or ${remedy}.`;
 }

@@ -1,0 +1,35 @@
+import { DAY, formatDuration } from '../clock.ts';
+import { extremes } from '../extremes.ts';
+import type { Site, Weather } from '../weather.ts';
+
+/** Hotter than any air on record, °C. */
+const HOTTEST = 60;
+
+/** Remarks on weather that is possible, but more likely a slip. */
+export function doubts({ temperature, radiation, step, site }: Weather): string[] {
+  const hottest = extremes(temperature).highest;
+  const sun = radiation.ghi ?? radiation.dni;
+  const brightest = sun ? extremes(sun).highest : 0;
+  const period = temperature.length * step;
+  return [
+    hottest > HOTTEST && `temperature reaches ${hottest} °C. If that is °F, convert it.`,
+    brightest > 0 &&
+      brightest < 5 &&
+      `the sun never passes ${brightest} W/m². If that is kW or MJ, convert it.`,
+    period % DAY !== 0 &&
+      (brightest > 0 || period > DAY) &&
+      `the rows repeat every ${formatDuration(period)}, out of step with the day. Give whole days, and midnight only once.`,
+    clockDoubt(site),
+  ].filter((doubt) => typeof doubt === 'string');
+}
+
+/** A clock far from the sun's nearly always means that the longitude or the offset has the wrong sign. */
+function clockDoubt({ longitude, utcOffset }: Partial<Site>): string | undefined {
+  if (longitude === undefined || utcOffset === undefined || utcOffset === 0) return undefined;
+  const hoursApart = Math.abs(((longitude / 15 - utcOffset + 36) % 24) - 12);
+  if (hoursApart <= 3.5) return undefined;
+  return (
+    `longitude ${longitude} and UTC offset ${utcOffset} put the clock ${hoursApart.toFixed(0)} hours from the sun. ` +
+    'Both count east as positive.'
+  );
+}
