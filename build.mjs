@@ -103,6 +103,8 @@ async function buildCommandLine() {
  */
 const SELDOM_USED = {
   luxon: ['DateTime'],
+  'ml-matrix': ['Matrix', 'solve'],
+  'complex.js': ['Complex'],
   'csv-parse/sync': ['parse', 'CsvError'],
   'node:child_process': ['spawn'],
 };

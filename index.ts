@@ -2,10 +2,23 @@
 
 export { readWeather, readZone } from './scenarios/files/read.ts';
 export { writeCsv } from './scenarios/files/write.ts';
+export {
+  type LoadFunction,
+  loadFunctions,
+  type LoadFunctions,
+  type LoadOptions,
+} from './scenarios/loads/load-functions.ts';
+export type { Harmonic, ShortForm } from './scenarios/loads/short-forms.ts';
 export { type CsvOptions, toCsv } from './scenarios/results/csv.ts';
 export { type MeanDay, meanDays } from './scenarios/results/mean-day.ts';
 export type { Result } from './scenarios/results/result.ts';
-export { type PeriodSummary, type Statistics, summarise, type Summary } from './scenarios/results/summary.ts';
+export {
+  type Load,
+  type PeriodSummary,
+  type Statistics,
+  summarise,
+  type Summary,
+} from './scenarios/results/summary.ts';
 export {
   transferFunctions,
   type TransferFunctions,
@@ -15,6 +28,7 @@ export {
 export { derive, type DeriveOptions, type Room } from './scenarios/room/room.ts';
 export type { Step } from './scenarios/room/step.ts';
 export { run, type RunOptions, simulate, type SimulateOptions } from './scenarios/run/run.ts';
+export { wallFigures, type WallFigures, type WallOptions } from './scenarios/wall/wall.ts';
 export { parseZone } from './scenarios/zone/parse-zone.ts';
 export type { Zone, ZoneDescription } from './scenarios/zone/schema.ts';
 export type { ValidationRow } from './validation/comparison.ts';

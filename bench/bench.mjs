@@ -20,6 +20,7 @@ import { largestDifference } from '../dist/validation/comparison.js';
 import { finiteVolume } from '../dist/validation/finite-volume.js';
 import { skyOf } from '../dist/weather/sun/sky.js';
 import { epwLines, repeated } from './epw.mjs';
+import { hundredSurfaces } from './hundred-surfaces.mjs';
 import { best, inProject, medians, node } from './timing.mjs';
 
 const STEP = 3600;
@@ -112,6 +113,14 @@ const [year, decade] = [weather, parseWeather(tenYears)].map((each) =>
   best(() => simulate(zone, each, { outputs: OUTPUTS })),
 );
 const times = { 'Derive and step a year, air and operative': year, ...stages(), ...baseline() };
+const office = readZone(inProject('examples/mitalas.yaml'));
+const [hourly, fine] = ['1h', undefined].map((step) =>
+  best(() => simulate(office, weather, { step }), step ? 60 : 7),
+);
+const [byArea, byViewFactors] = ['area-weighted', 'view-factors'].map((model) =>
+  best(() => derive(hundredSurfaces(model)), 3),
+);
+times["Mitalas's room at 5 min, with hourly rows"] = fine;
 const { bare, one, ten, megabytes } = wholeProcess();
 const targets = [
   ['Derive and step a year, in yardsticks', year / yardstick, 0.3],
@@ -119,6 +128,9 @@ const targets = [
   ['Whole process, peak memory in MB', megabytes, 150],
   ['Ten years over one: derive and step', decade / year, 11],
   ['Ten years over one: whole process', ten / one, 11],
+  ["Mitalas's room under a thermostat at 1 h, in yardsticks", hourly / yardstick, 4],
+  ['Derive 100 surfaces, area-weighted, in yardsticks', byArea / yardstick, 150],
+  ['Derive 100 surfaces, with view factors, in yardsticks', byViewFactors / yardstick, 150],
 ];
 
 console.log(`${cpus()[0].model}, Node ${process.versions.node}; one yardstick is ${yardstick} ms.`);

@@ -48,7 +48,7 @@ test('--out writes the file and prints the summary', () => {
     '--from',
     '01-02',
   );
-  expect(stdout).toContain('96 steps of 15min, 2001-01-02T00:15:00 to 2001-01-03T00:00:00');
+  expect(stdout).toContain('96 rows of 15min, 2001-01-02T00:15:00 to 2001-01-03T00:00:00');
   expect(readFileSync(out, 'utf8')).toMatch(/^time,air,.*\n(2001-\S+:00(,\d+\.\d)+\n){96}$/);
 });
 

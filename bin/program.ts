@@ -5,16 +5,18 @@ import { addSimulate } from './simulate.ts';
 import { finish, print, report } from './terminal.ts';
 import { addTransfer } from './transfer.ts';
 import { addValidate } from './validate.ts';
+import { addWall } from './wall.ts';
 
 const BAD_INPUT = 2;
 
 const program = new Command('freefloat')
-  .description("A room's air and surface temperatures, from exact Z-transfer functions.")
+  .description("A room's temperatures and loads, from exact Z-transfer functions.")
   .version(manifest.version)
   .configureOutput({ writeOut: (text) => print([text]), writeErr: (text) => print([text], 'stderr') })
   .exitOverride();
 addSimulate(program);
 addTransfer(program);
+addWall(program);
 addValidate(program);
 
 try {

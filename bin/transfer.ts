@@ -1,47 +1,105 @@
 import { type Command, Option } from 'commander';
 import { readZone } from '../scenarios/files/read.ts';
+import { loadFunctions, type LoadOptions } from '../scenarios/loads/load-functions.ts';
+import { loadText } from '../scenarios/loads/load-text.ts';
+import { loadCsv, transferCsv } from '../scenarios/results/transfer-csv.ts';
 import {
   INTERPOLATIONS,
   transferFunctions,
   type TransferOptions,
 } from '../scenarios/results/transfer-functions.ts';
 import { transferText } from '../scenarios/results/transfer-text.ts';
-import { derive, type DeriveOptions } from '../scenarios/room/room.ts';
+import { derive } from '../scenarios/room/room.ts';
 import { each, number } from './arguments.ts';
 import { json, print, report } from './terminal.ts';
 
-interface Flags extends DeriveOptions, TransferOptions {
+interface Flags extends TransferOptions, LoadOptions {
   readonly input?: string[];
   readonly output?: string[];
+  readonly loads?: boolean;
   readonly json?: boolean;
+  readonly csv?: boolean;
 }
 
 export function addTransfer(program: Command): void {
+  const ofTemperatures = (flags: string, help: string): Option =>
+    new Option(flags, help).conflicts(['loads', 'factors', 'terms', 'within']);
+  const ofLoads = (flags: string, help: string): Option =>
+    new Option(flags, help).argParser(number).implies({ loads: true });
   program
     .command('transfer')
-    .description("a room's poles, residues and num(z)/den(z) coefficients")
+    .description("a room's transfer functions: to its temperatures, or with --loads to its load")
     .argument('<zone>', 'zone file, YAML or JSON')
     .option('--step <duration>', 'from 1min to 24h (default: 1h)')
     .option('--input <name>', 'show only this input; may be repeated', each)
-    .option('--output <name>', 'show only this output; may be repeated', each)
-    .option('--poles <n>', 'poles in num and den (default: the most that stay sound)', number)
-    .addOption(
-      new Option('--interpolation <kind>', 'of the input between samples, in num and den').choices(
-        INTERPOLATIONS,
-      ),
-    )
     .option(
       '--elevation <m>',
       "of the site, which sets the air's heat capacity where the zone does not",
       number,
     )
     .option('--json', 'print JSON, not tables')
-    .addHelpText('after', '\nExample:\n  freefloat transfer zone.yaml --step 15min --output air')
-    .action((zone: string, flags: Flags) => {
-      const { step, elevation, poles, interpolation, input: inputs, output: outputs } = flags;
-      const room = derive(readZone(zone), { step, elevation });
-      const functions = transferFunctions(room, { poles, interpolation, inputs, outputs });
-      for (const warning of functions.warnings) report('warning', warning);
-      print([flags.json ? json(functions) : transferText(functions)]);
+    .addOption(new Option('--csv', 'print CSV, not tables').conflicts('json'))
+    .optionsGroup('Temperatures:')
+    .addOption(ofTemperatures('--output <name>', 'show only this output; may be repeated').argParser(each))
+    .addOption(
+      ofTemperatures('--poles <n>', 'poles in num and den (default: the most that stay sound)').argParser(
+        number,
+      ),
+    )
+    .addOption(
+      ofTemperatures('--interpolation <kind>', 'of the input between samples, in num and den').choices(
+        INTERPOLATIONS,
+      ),
+    )
+    .optionsGroup('Loads:')
+    .option('--loads', "Mitalas's functions to the heat extracted at constant air temperature")
+    .addOption(ofLoads('--factors <n>', 'response factors to list (default: 24)'))
+    .addOption(
+      ofLoads('--terms <n>', "coefficients in each short form's num (default: the fewest within 1 %)"),
+    )
+    .addOption(
+      ofLoads('--within <share>', 'also find the smallest form with at most this error, such as 0.02'),
+    )
+    .addHelpText(
+      'after',
+      '\nExamples:\n  freefloat transfer zone.yaml --step 15min --output air\n  freefloat transfer zone.yaml --loads --input sun --within 0.02',
+    )
+    .action((path: string, flags: Flags) => {
+      const zone = readZone(path);
+      const {
+        step,
+        elevation,
+        input: inputs,
+        output: outputs,
+        poles,
+        interpolation,
+        factors,
+        terms,
+        within,
+      } = flags;
+      if (flags.loads) {
+        show(
+          loadFunctions(zone, { step, elevation, inputs, factors, terms, within }),
+          flags.csv ? loadCsv : loadText,
+          flags,
+        );
+      } else {
+        const functions = transferFunctions(derive(zone, { step, elevation }), {
+          poles,
+          interpolation,
+          inputs,
+          outputs,
+        });
+        show(functions, flags.csv ? transferCsv : transferText, flags);
+      }
     });
+}
+
+function show<T extends { readonly warnings: readonly string[] }>(
+  functions: T,
+  format: (functions: T) => string,
+  flags: Flags,
+): void {
+  for (const warning of functions.warnings) report('warning', warning);
+  print([flags.json ? json(functions) : format(functions)]);
 }

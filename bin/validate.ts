@@ -7,7 +7,7 @@ export function addValidate(program: Command): void {
   program
     .command('validate')
     .description('hold the engine against published and exact results; exits 1 on a miss')
-    .argument('[suite]', `${SUITE_NAMES.join(' or ')} (default: all)`)
+    .argument('[suite]', `${SUITE_NAMES.join(', ')} (default: all)`)
     .option('--json', 'print JSON, not tables')
     .option(
       '--sol-air-out <folder>',

@@ -1,5 +1,6 @@
 import type { HeatBalance } from './heat-balance.ts';
 import { failedCheck } from './engine-error.ts';
+import { addScaled, dot } from './vectors.ts';
 
 /**
  * The poles with their residues. A residue has rank one, so it is kept as two vectors: near pole `n` the
@@ -108,10 +109,7 @@ function inverseIteration(
   for (let pass = 0; pass < 2; pass++) {
     v.set(storedHeat);
     balance.solve(v);
-    for (const other of neighbours) {
-      const overlap = dot(v, other.storedHeat);
-      for (let i = 0; i < v.length; i++) v[i] -= overlap * other.temperatures[i];
-    }
+    for (const other of neighbours) addScaled(v, -dot(v, other.storedHeat), other.temperatures);
     balance.storedHeat(v, storedHeat);
     scale = 1 / Math.sqrt(dot(v, storedHeat));
     for (let i = 0; i < v.length; i++) {
@@ -120,12 +118,6 @@ function inverseIteration(
     }
   }
   return scale;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 /** Vectors cut from shared blocks: a buffer each would cost more than the residue that it serves. */

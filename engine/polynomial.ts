@@ -1,6 +1,6 @@
-import { type Interpolation, weighRow } from './excitation.ts';
+import type { Interpolation } from './excitation.ts';
 import { addResidues } from './modes.ts';
-import { sampledLag, unlistedLater } from './sampled-lag.ts';
+import { distinctPoleEnds, sampledFunction } from './sampled-function.ts';
 import { gainScales } from './steady-state.ts';
 import { type Transfer, truncate } from './transfer.ts';
 
@@ -10,16 +10,8 @@ export interface Polynomials {
   readonly den: readonly number[];
 }
 
-/** Poles closer than this, relatively, are one repeated pole and one factor of `den`. */
-const SAME_POLE = 1e-9;
-
 /** Rounding may move the steady gain by this share before the polynomials count as unsound. */
 const SOUND_GAIN_ERROR = 1e-3;
-
-/** For each distinct pole, the index in `poles` just after its last repeat. */
-export function distinctPoleEnds(poles: Float64Array): number[] {
-  return [...poles.keys()].filter((n) => !(poles[n + 1] / poles[n] < 1 + SAME_POLE)).map((n) => n + 1);
-}
 
 /** The transfer functions with only their `count` slowest distinct poles, as the papers truncate them. */
 export function slowestPoles(transfer: Transfer, count: number): Transfer {
@@ -33,26 +25,20 @@ export function polynomials(
   weights: readonly number[],
   interpolation: Interpolation,
 ): Polynomials {
-  const { poles, step, shapes, couplings, outputs } = transfer;
-  const unlisted = unlistedLater(weighRow(transfer.unlistedC1, output, weights), step, interpolation);
-  let num = [weighRow(transfer.c0, output, weights) - unlisted, unlisted];
+  const { gain, lags } = sampledFunction(transfer, output, weights, interpolation);
+  let num = [gain];
   let den = [1];
-  let n = 0;
-  for (const end of distinctPoleEnds(poles)) {
-    const { decay, later } = sampledLag(poles[n], step, interpolation);
-    let gain = 0;
-    for (; n < end; n++)
-      gain += (shapes[n * outputs.length + output] * weighRow(couplings, n, weights)) / -poles[n];
-    // This pole withholds gain·later·(1 − z⁻¹) / (1 − decay·z⁻¹) from the steady gain.
+  for (const { decay, later } of lags) {
     const withheld = timesFactor(den, 1);
-    num = timesFactor(num, decay).map((term, k) => term - gain * later * (withheld[k] ?? 0));
+    num = timesFactor(num, decay).map((term, k) => term - later * withheld[k]);
     den = timesFactor(den, decay);
   }
-  return { num, den };
+  // The last lag has no decay, and adds only a zero to den.
+  return { num, den: den.slice(0, -1) };
 }
 
 /** `polynomial · (1 − root·z⁻¹)`. */
-function timesFactor(polynomial: readonly number[], root: number): number[] {
+export function timesFactor(polynomial: readonly number[], root: number): number[] {
   return [...polynomial, 0].map((term, k) => term - root * (polynomial[k - 1] ?? 0));
 }
 

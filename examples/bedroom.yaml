@@ -1,22 +1,20 @@
-# A top-floor bedroom with one outside wall and a flat roof. All that it leaves out takes its default.
+# A top-floor bedroom whose front faces south. It floats: add "thermostat: { heating: 20, cooling: 26 }" for loads.
 name: Bedroom
-volume: 40
-airChanges: 0.6
-materials:
-  brick: { conductivity: 0.7, density: 1600, specificHeat: 880 }
-  concrete: { conductivity: 2.0, density: 2400, specificHeat: 1000 }
-  wool: { conductivity: 0.04, density: 15, specificHeat: 840 }
-constructions:
-  facade: [{ material: wool, thickness: 0.1 }, { material: brick, thickness: 0.2 }]
-  roof: [{ material: wool, thickness: 0.16 }, { material: concrete, thickness: 0.2 }]
+box: { width: 4, depth: 4, height: 2.5, orientation: 180 }
+constructions: # outside to inside, of built-in materials
+  facade: [{ material: insulation-board, thickness: 0.08 }, { material: brick, thickness: 0.2 }]
+  roof: [{ material: insulation-board, thickness: 0.12 }, { material: concrete, thickness: 0.2 }]
   partition: [{ material: brick, thickness: 0.12 }]
   slab: [{ material: concrete, thickness: 0.2 }]
 surfaces:
-  facade: { area: 8, construction: facade, azimuth: 180 }
-  roof: { area: 16, construction: roof, tilt: 0 }
-  partitions: { area: 30, construction: partition, boundary: mirror }
-  floor: { area: 16, construction: slab, boundary: mirror }
+  front: { construction: facade }
+  ceiling: { construction: roof }
+  floor: { construction: slab, boundary: mirror }
+  left: { construction: partition, boundary: mirror }
+  right: { construction: partition, boundary: mirror }
+  back: { construction: partition, boundary: mirror }
 windows:
-  window: { surface: facade, area: 2, uValue: 1.4, shgc: 0.5 }
+  window: { surface: front, width: 1.4, height: 1.2, glazing: double-clear }
 gains:
-  occupant: { power: 80 }
+  sleeper: { power: [{ value: 80, hours: [22, 7] }] }
+airChanges: [{ value: 0.6 }, { value: 5, hours: [22, 7], dates: [06-01, 09-30] }] # open on summer nights

@@ -1,6 +1,7 @@
 // A finite-volume solver for the same networks as the engine. It takes nothing from the engine but the types of
 // its input: it meshes the walls and marches in time, where the engine has neither mesh nor time integration.
 
+import type { Control } from '../engine/control.ts';
 import type { Excitation } from '../engine/excitation.ts';
 import type { Layer, Network, Terminal } from '../engine/network.ts';
 
@@ -27,7 +28,8 @@ const GAMMA = 1 - Math.SQRT1_2;
 /**
  * Marches from a uniform temperature through one period. Errors fall with the square of cell size and time step.
  * @param step Seconds between samples.
- * @returns One series for each of the network's outputs.
+ * @param control Acts at every stage of every time step, so with many steps it is the ideal, continuous one.
+ * @returns One series for each of the network's outputs; then under a control the mean heating and cooling, W.
  */
 export function finiteVolume(
   network: Network,
@@ -35,6 +37,7 @@ export function finiteVolume(
   step: number,
   initialTemperature: number,
   { refinement, substeps }: Resolution,
+  control?: Control,
 ): Float64Array[] {
   const mesh = meshOf(network, step, refinement);
   const size = mesh.capacities.length;
@@ -44,27 +47,65 @@ export function finiteVolume(
   const temperatures = new Float64Array(size).fill(initialTemperature);
   const stage = new Float64Array(size);
 
-  const advance = (state: Float64Array, sample: number, fraction: number): void => {
+  const plant = control && plantOf(control, network, solve, size, excitation.length);
+  const advance = (state: Float64Array, sample: number, fraction: number, share: number): void => {
     inputsAt(excitation, sample, fraction, inputs);
     for (const { point, input, value } of mesh.feeds) state[point] += value * inputs[input];
     solve(state);
+    plant?.act(state, sample, fraction, share / substeps);
   };
   const results = network.outputs.map(() => new Float64Array(excitation.length));
   for (let sample = 0; sample < excitation.length; sample++) {
     for (let substep = 0; substep < substeps; substep++) {
       for (let i = 0; i < size; i++) stage[i] = inertia[i] * temperatures[i];
-      advance(stage, sample, (substep + GAMMA) / substeps);
+      advance(stage, sample, (substep + GAMMA) / substeps, 1 - GAMMA);
       for (let i = 0; i < size; i++) {
         temperatures[i] = inertia[i] * (temperatures[i] + (1 / GAMMA - 1) * (stage[i] - temperatures[i]));
       }
-      advance(temperatures, sample, (substep + 1) / substeps);
+      advance(temperatures, sample, (substep + 1) / substeps, GAMMA);
     }
     network.outputs.forEach(({ terms }, o) => {
       for (const { node, weight } of terms)
         results[o][sample] += weight * temperatures[size - network.nodes.length + node];
     });
   }
-  return results;
+  return [...results, ...(plant?.loads ?? [])];
+}
+
+/** Adds to a solved stage the airflow, and the heat that keeps the node within its limits. */
+function plantOf(
+  control: Control,
+  { nodes, outputs }: Network,
+  solve: (heat: Float64Array) => void,
+  size: number,
+  length: number,
+): {
+  loads: Float64Array[];
+  act: (state: Float64Array, sample: number, fraction: number, share: number) => void;
+} {
+  const { lowest, highest, heatingCapacity, coolingCapacity, airflow, airflowTemperature } = control;
+  const point = size - nodes.length + outputs[control.output].terms[0].node;
+  const perWatt = new Float64Array(size).with(point, 1);
+  solve(perWatt);
+  const loads = [new Float64Array(length), new Float64Array(length)];
+
+  const act = (state: Float64Array, sample: number, fraction: number, share: number): void => {
+    const before = airflowTemperature[(sample + length - 1) % length];
+    const incoming = before + fraction * (airflowTemperature[sample] - before);
+    const powerToHold = (target: number): number =>
+      (target - state[point]) / perWatt[point] - airflow[sample] * (incoming - target);
+    const heating =
+      lowest[sample] > -Infinity ? Math.min(Math.max(0, powerToHold(lowest[sample])), heatingCapacity) : 0;
+    const cooling =
+      highest[sample] < Infinity ? Math.min(Math.max(0, -powerToHold(highest[sample])), coolingCapacity) : 0;
+    const heat =
+      (heating - cooling + airflow[sample] * (incoming - state[point])) /
+      (1 + airflow[sample] * perWatt[point]);
+    for (let i = 0; i < size; i++) state[i] += heat * perWatt[i];
+    loads[0][sample] += share * heating;
+    loads[1][sample] += share * cooling;
+  };
+  return { loads, act };
 }
 
 /** The inputs a fraction of the way through the step that ends at a sample. */

@@ -1,13 +1,15 @@
 import { paragraphs, textTable } from '../scenarios/results/text-table.ts';
-import { suggestion } from '../weather/suggestion.ts';
-import { InputError, quoted } from '../weather/input-error.ts';
+import { indexOfName } from '../weather/suggestion.ts';
+
 import type { Comparison, ValidationRow } from './comparison.ts';
 import { comparePalermo } from './palermo/palermo.ts';
 import { compareReference } from './reference.ts';
+import { compareWalls } from './walls.ts';
 
 const SUITES = new Map<string, () => Comparison>([
   ['palermo', comparePalermo],
   ['reference', compareReference],
+  ['walls', compareWalls],
 ]);
 
 export const SUITE_NAMES = [...SUITES.keys()];
@@ -22,9 +24,7 @@ export interface Validation {
 
 /** Holds the engine against a suite of published or exact results; against all of them by default. */
 export function validate(suite?: string): Validation {
-  if (suite !== undefined && !SUITES.has(suite)) {
-    throw new InputError(`there is no suite called ${quoted(suite)}. ${suggestion(suite, SUITE_NAMES)}`);
-  }
+  if (suite !== undefined) indexOfName('suite', suite, SUITE_NAMES);
   return judge([...SUITES].filter(([name]) => name === (suite ?? name)).map(([, compare]) => compare()));
 }
 
@@ -37,7 +37,7 @@ export function judge(comparisons: readonly Comparison[]): Validation {
       row.case,
       row.quantity,
       row.basis,
-      `${row.value < 1e-4 ? row.value.toExponential(1) : row.value.toFixed(3)} ${row.unit}`,
+      `${row.value < 1e-3 ? row.value.toExponential(1) : row.value.toFixed(3)} ${row.unit}`,
       ...(row.limit === undefined ? [] : [`${row.limit} ${row.unit}`, misses(row) ? 'MISS' : 'ok']),
     ]),
   ]);

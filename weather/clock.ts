@@ -87,3 +87,14 @@ function parseRareTime(text: string): Stamp | undefined {
   const time = Math.round(parsed.toSeconds()) + parsed.offset * MINUTE;
   return /T.*[Z+-]/.test(iso) ? { time, utcOffset: parsed.offset / 60 } : { time };
 }
+
+/** 715 from `07-15`; nothing unless that is a day of some year. */
+export function parseDayInYear(text: string): number | undefined {
+  const [month, day] = (/^(\d\d?)-(\d\d?)$/.exec(text) ?? []).slice(1).map(Number);
+  return Number.isNaN(midnight(TYPICAL_LEAP_YEAR, month, day)) ? undefined : 100 * month + day;
+}
+
+/** The longest step that divides both of two durations. */
+export function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}

@@ -1,8 +1,8 @@
 import type { Series, Weather } from './weather.ts';
 
 /** W/(m²·K⁴). */
-const STEFAN_BOLTZMANN = 5.670374419e-8;
-const ZERO_CELSIUS = 273.15;
+export const STEFAN_BOLTZMANN = 5.670374419e-8;
+export const ZERO_CELSIUS = 273.15;
 
 /** How much colder than the air the sky is on average in temperate zones, K (ISO 13790, 11.4.6). */
 const TYPICAL_SKY_DEPRESSION = 11;

@@ -21,3 +21,10 @@ export function checkOptions<T extends object>(options: T, kinds: OptionKinds<T>
   }
   return options;
 }
+
+export function checkCount(name: string, count: number, most = Infinity): number {
+  if (Number.isInteger(count) && count >= 1 && count <= most) return count;
+  throw new InputError(
+    `${name} is ${count}. Give a whole number from 1 ${most === Infinity ? 'up' : `to ${most}`}.`,
+  );
+}

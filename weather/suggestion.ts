@@ -1,4 +1,5 @@
 import leven from 'leven';
+import { InputError, quoted } from './input-error.ts';
 
 /** The remedy for a name that is not among the known ones: the nearest of them, or else all of them. */
 export function suggestion(name: string, known: readonly string[]): string {
@@ -13,4 +14,12 @@ export function suggestionOr(remedy: string, name: string, known: readonly strin
   return known.length === 0
     ? `${remedy[0].toUpperCase()}${remedy.slice(1)}.`
     : `${suggestion(name, known)} Or ${remedy}.`;
+}
+
+/** @param what What the names are of, such as "output". */
+export function indexOfName(what: string, name: string, known: readonly string[]): number {
+  if (known.includes(name)) return known.indexOf(name);
+  throw new InputError(
+    `there is no ${what} called ${quoted(String(name))}. ${suggestion(String(name), known)}`,
+  );
 }

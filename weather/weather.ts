@@ -74,3 +74,8 @@ export function onCalendar({ skippedDays }: Weather, time: number): number {
   while (skipped < skippedDays.length && time > skippedDays[skipped]) skipped++;
   return time + skipped * DAY;
 }
+
+/** Of the last row, counted evenly from the start. */
+export function lastTime({ start, step, temperature }: Weather): number {
+  return start + (temperature.length - 1) * step;
+}

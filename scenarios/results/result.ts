@@ -1,4 +1,7 @@
-/** A room's temperatures over time. All series have the length of `times`, and their values are instants. */
+/** The columns that a thermostat adds. */
+export const LOADS = ['heating', 'cooling'] as const;
+
+/** A room's temperatures and loads over time. All series have the length of `times`. */
 export interface Result {
   /** The zone's name. */
   readonly name: string;
@@ -10,7 +13,7 @@ export interface Result {
   readonly utcOffset?: number;
   /** The time of the weather's first row, which decides the day that a row at midnight counts to. */
   readonly weatherStart: number;
-  /** °C, by the names of the CSV: `air`, `mean_radiant`, `operative` and `surface_<name>`. */
+  /** By the names of the CSV. Temperatures are in °C; `heating` and `cooling` are mean W over the step before. */
   readonly columns: Readonly<Record<string, Float64Array>>;
   /** The outdoor air, °C. */
   readonly outdoor: Float64Array;

@@ -1,7 +1,7 @@
 import { formatDuration, formatTime, formatUtcOffset, MONTH_NAMES } from '../../weather/clock.ts';
 import { meanDays } from './mean-day.ts';
-import type { Result } from './result.ts';
-import { type PeriodSummary, summarise } from './summary.ts';
+import { LOADS, type Result } from './result.ts';
+import { type Load, type PeriodSummary, summarise } from './summary.ts';
 import { fixed, paragraphs, printable, textTable } from './text-table.ts';
 
 const SURFACE = 'surface_';
@@ -21,8 +21,8 @@ export function summaryText(result: Result): string {
     (time) => formatTime(time) + formatUtcOffset(result.utcOffset),
   );
   const heading = [
-    `${printable(result.name)}, free-floating, °C`,
-    `${result.times.length} steps of ${formatDuration(result.step)}, ${first} to ${last}`,
+    `${printable(result.name)}, ${whole.heating ? 'under a thermostat' : 'free-floating'}; temperatures in °C`,
+    `${result.times.length} rows of ${formatDuration(result.step)}, ${first} to ${last}`,
     ...(result.isSynthetic
       ? ['Synthetic weather: mean days made from monthly means, with no heat waves or cold snaps.']
       : []),
@@ -45,12 +45,25 @@ export function summaryText(result: Result): string {
       ...shown.map(({ columns }) => fixed(columns[name].mean, 1)),
     ]),
   ]);
-  return paragraphs([heading.join('\n'), air, surfaces]);
+  return paragraphs([heading.join('\n'), air, ...(whole.heating ? [loadTable(shown)] : []), surfaces]);
+}
+
+function loadTable(periods: readonly (PeriodSummary & { label: string })[]): string {
+  const cells = (load: Load | undefined): string[] =>
+    load && load.peak > 0
+      ? [fixed(load.energy, 1), fixed(load.peak, 0), formatTime(load.peakTime).slice(5, 16).replace('T', ' ')]
+      : ['0.0', '0', ''];
+  return textTable([
+    ['', 'Heating', '', '', 'Cooling'],
+    ['Month', 'kWh', 'peak W', 'at', 'kWh', 'peak W', 'at'],
+    ...periods.map(({ label, heating, cooling }) => [label, ...cells(heating), ...cells(cooling)]),
+  ]);
 }
 
 /** Each month's mean day, hour by hour, for a terminal. */
 export function meanDaysText(result: Result): string {
-  const names = ['air', 'operative', ...surfaceColumns(result)];
+  const loads = LOADS.filter((name) => name in result.columns);
+  const names = ['air', 'operative', ...loads, ...surfaceColumns(result)];
   return paragraphs(
     meanDays(result).map(({ month, hours, outdoor, columns }) => {
       const rows = hours.map((hour, row) => [
@@ -58,7 +71,7 @@ export function meanDaysText(result: Result): string {
         ...[outdoor, ...names.map((name) => columns[name])].map((values) => fixed(values[row], 2)),
       ]);
       const header = ['Hour', 'outdoor', ...names.map((name) => name.replace(SURFACE, ''))];
-      return `Mean day of ${MONTH_NAMES[month - 1]}, °C\n${textTable([header, ...rows])}`;
+      return `Mean day of ${MONTH_NAMES[month - 1]}, °C${loads.length > 0 ? ' and W' : ''}\n${textTable([header, ...rows])}`;
     }),
   );
 }

@@ -1,18 +1,30 @@
 import { calendarDate, HOUR, midnight } from '../../weather/clock.ts';
 import { dayOf } from '../run/timeline.ts';
-import type { Result } from './result.ts';
+import { LOADS, type Result } from './result.ts';
 
-/** °C. */
+/** In the column's unit. */
 export interface Statistics {
   readonly min: number;
   readonly mean: number;
   readonly max: number;
 }
 
+export interface Load {
+  /** kWh. */
+  readonly energy: number;
+  /** The largest mean over one step, W. */
+  readonly peak: number;
+  /** The end of that step, as in a result's `times`. */
+  readonly peakTime: number;
+}
+
 export interface PeriodSummary {
   readonly hours: number;
   readonly outdoor: Statistics;
   readonly columns: Readonly<Record<string, Statistics>>;
+  /** Where the result has these columns. */
+  readonly heating?: Load;
+  readonly cooling?: Load;
 }
 
 export interface Summary {
@@ -28,28 +40,42 @@ export interface Span {
 }
 
 export function summarise(result: Result): Summary {
+  const over = (
+    spans: readonly Span[],
+    of: (values: Float64Array, name?: string) => Statistics,
+  ): PeriodSummary => {
+    const hours = (countRows(spans) * result.step) / HOUR;
+    const columns = Object.fromEntries(
+      Object.entries(result.columns).map(([name, values]) => [name, of(values, name)]),
+    );
+    const loads = LOADS.filter((name) => name in columns).map((name) => {
+      const { mean, max: peak } = columns[name];
+      const rows = spans.map(({ first }) => result.columns[name].indexOf(peak, first));
+      const row = rows.find((found, index) => found >= 0 && found < spans[index].end) ?? 0;
+      return [name, { energy: (mean * hours) / 1000, peak, peakTime: result.times[row] }] as const;
+    });
+    return { hours, outdoor: of(result.outdoor), columns, ...Object.fromEntries(loads) };
+  };
   const months = spansByMonth(result).map(({ month, spans }) => ({
     month,
-    hours: (countRows(spans) * result.step) / HOUR,
-    outdoor: statistics(result.outdoor, spans),
-    columns: Object.fromEntries(
-      Object.entries(result.columns).map(([name, values]) => [name, statistics(values, spans)]),
-    ),
+    ...over(spans, (values) => statistics(values, spans)),
   }));
 
-  const hours = (result.times.length * result.step) / HOUR;
-  const overMonths = (of: (month: PeriodSummary) => Statistics): Statistics => ({
-    min: Math.min(...months.map((month) => of(month).min)),
-    mean: months.reduce((sum, month) => sum + of(month).mean * month.hours, 0) / hours,
-    max: Math.max(...months.map((month) => of(month).max)),
+  // The whole follows from the months, which spares a second pass over every series.
+  const whole = over([{ first: 0, end: result.times.length }], (_, name) => {
+    const parts = months.map(({ hours, columns, outdoor }) => ({
+      hours,
+      ...(name === undefined ? outdoor : columns[name]),
+    }));
+    return {
+      min: Math.min(...parts.map(({ min }) => min)),
+      mean:
+        parts.reduce((sum, { mean, hours }) => sum + mean * hours, 0) /
+        parts.reduce((sum, { hours }) => sum + hours, 0),
+      max: Math.max(...parts.map(({ max }) => max)),
+    };
   });
-  const columns = Object.keys(result.columns).map(
-    (name) => [name, overMonths((month) => month.columns[name])] as const,
-  );
-  return {
-    months,
-    whole: { hours, outdoor: overMonths((month) => month.outdoor), columns: Object.fromEntries(columns) },
-  };
+  return { months, whole };
 }
 
 /** The rows of each calendar month that has any, January first. */

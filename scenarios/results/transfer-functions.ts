@@ -3,9 +3,9 @@ import { only, polynomials, slowestPoles, soundness, truncationError } from '../
 import { rampResidues } from '../../engine/transfer.ts';
 import { InputError } from '../../weather/input-error.ts';
 import { checkOptions } from '../../weather/options.ts';
+import { indexOfName } from '../../weather/suggestion.ts';
 import { checkRoom, type Room } from '../room/room.ts';
 import { poleCount, unsoundnessWarnings } from '../run/form.ts';
-import { indexOfName } from '../run/run.ts';
 
 export const INTERPOLATIONS = ['linear', 'held'] as const;
 

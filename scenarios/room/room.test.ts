@@ -4,7 +4,7 @@ import { derive, parseWeather, run, simulate } from '../../index.ts';
 import { largestDifference } from '../../validation/comparison.ts';
 import { epwText, hourlyWeather, mean, sum } from '../../weather/weather.fixture.ts';
 import { airHeatCapacityAt } from './air.ts';
-import { TYPICAL_GLAZING } from './glazing.ts';
+import { TYPICAL_GLAZING } from '../glazing/typical.ts';
 
 const brick = (thickness) => ({ material: 'brick', thickness });
 const roomOf = (surfaces, more = {}) => ({

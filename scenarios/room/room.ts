@@ -1,15 +1,18 @@
 import { EngineError } from '../../engine/engine-error.ts';
+import { floatingNodes } from '../../engine/network.ts';
 import { deriveTransfer, type Transfer } from '../../engine/transfer.ts';
 import { HOUR } from '../../weather/clock.ts';
 import { InputError } from '../../weather/input-error.ts';
-import { checkOptions } from '../../weather/options.ts';
+import { checkOptions, type OptionKinds } from '../../weather/options.ts';
 import { checkSite } from '../../weather/site.ts';
+import { planOf } from '../geometry/plan.ts';
+import { roomNetwork, type RoomNetwork } from '../network/room-network.ts';
 import { doubts } from '../zone/doubts.ts';
 import { checkZone, sourceOf } from '../zone/parse-zone.ts';
 import type { Zone, ZoneDescription } from '../zone/schema.ts';
 import type { ZoneSource } from '../zone/source.ts';
 import { airHeatCapacityAt } from './air.ts';
-import { roomNetwork, type RoomNetwork } from './room-network.ts';
+
 import { parseStep, type Step } from './step.ts';
 
 /** A zone with its transfer functions for one step, ready for any weather. */
@@ -37,24 +40,44 @@ export interface DeriveOptions {
 
 /** The precompute stage: zone to network to transfer functions. */
 export function derive(description: ZoneDescription, options: DeriveOptions = {}): Room {
-  checkOptions(options, { step: 'value', elevation: 'value' });
+  const room = modelOf(description, checkOptions(options, DERIVE_OPTIONS));
+  const { network, step, source } = room;
+  const [adrift] = floatingNodes(network);
+  if (adrift) {
+    throw source.error(
+      ['surfaces'],
+      `give ${floatingNodes(network).includes(network.nodes[network.air]) ? 'the room' : adrift.name} no path to any boundary temperature, so it has no steady state. ` +
+        'Give a surface the boundary outdoors or {temperature: …}, or add airChanges that never stop.',
+    );
+  }
+  return { ...room, transfer: blamingZone(source, () => deriveTransfer(network, step)) };
+}
+
+export const DERIVE_OPTIONS: OptionKinds<DeriveOptions> = { step: 'value', elevation: 'value' };
+
+/** A room as far as its network. */
+export function modelOf(description: ZoneDescription, options: DeriveOptions): Omit<Room, 'transfer'> {
   const source = sourceOf(description);
   const zone = checkZone(description, source);
+  const plan = planOf(zone, source);
   const step = parseStep(options.step ?? HOUR);
   const { elevation = 0 } = checkSite({ elevation: options.elevation });
   const airHeatCapacity = zone.airHeatCapacity ?? airHeatCapacityAt(elevation);
-  const network = roomNetwork(zone, airHeatCapacity, source);
+  const network = roomNetwork(zone, plan, airHeatCapacity, source);
+  return {
+    zone,
+    step,
+    airHeatCapacity,
+    warnings: [...doubts(zone, source, plan), ...network.warnings],
+    source,
+    network,
+  };
+}
+
+/** Runs the engine, and turns its refusal into a message about the zone. */
+export function blamingZone<T>(source: ZoneSource, task: () => T): T {
   try {
-    const transfer = deriveTransfer(network, step);
-    return {
-      zone,
-      step,
-      airHeatCapacity,
-      warnings: [...doubts(zone, source), ...network.warnings],
-      source,
-      network,
-      transfer,
-    };
+    return task();
   } catch (error) {
     throw error instanceof EngineError ? source.error([], `cannot be simulated: ${error.message}`) : error;
   }

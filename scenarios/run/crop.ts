@@ -1,14 +1,7 @@
-import {
-  calendarDate,
-  formatTime,
-  HOUR,
-  midnight,
-  parseTime,
-  TYPICAL_LEAP_YEAR,
-} from '../../weather/clock.ts';
+import { calendarDate, formatTime, HOUR, parseDayInYear, parseTime } from '../../weather/clock.ts';
 import { InputError, quoted } from '../../weather/input-error.ts';
 import type { Weather } from '../../weather/weather.ts';
-import { dayOf, type Timeline } from './timeline.ts';
+import { dayOf } from './timeline.ts';
 
 /** Which rows to keep. The whole period is simulated whatever is kept. */
 export interface Crop {
@@ -35,11 +28,7 @@ interface Bound {
 }
 
 /** The indices of the rows to keep, or nothing if the crop asks for no cut. */
-export function keptRows(
-  crop: Crop,
-  { times, weatherStart }: Timeline,
-  weather: Weather,
-): number[] | undefined {
+export function keptRows(crop: Crop, times: Float64Array, weather: Weather): number[] | undefined {
   const { months } = crop;
   const [from, to] = (['from', 'to'] as const).map((end) => parseBound(end, crop[end], weather));
   if (!from && !to && !months) return undefined;
@@ -51,7 +40,7 @@ export function keptRows(
   const kept: number[] = [];
   let date = { opens: NaN, month: 0, day: 0 };
   times.forEach((time, index) => {
-    const day = dayOf(time, weatherStart);
+    const day = dayOf(time, weather.start);
     if (day !== date.opens) date = { opens: day, ...calendarDate(day) };
     const row: Row = { time, day, month: date.month, dayInYear: 100 * date.month + date.day };
     const [hasBegun, hasNotEnded] = [!from || row[from.on] >= from.value, !to || row[to.on] <= to.value];
@@ -70,9 +59,8 @@ export function keptRows(
 
 function parseBound(end: string, text: string | undefined, { site }: Weather): Bound | undefined {
   if (text === undefined) return undefined;
-  const [month, day] = (/^(\d\d?)-(\d\d?)$/.exec(text) ?? []).slice(1).map(Number);
-  if (!Number.isNaN(midnight(TYPICAL_LEAP_YEAR, month, day)))
-    return { on: 'dayInYear', value: 100 * month + day };
+  const dayInYear = parseDayInYear(text);
+  if (dayInYear !== undefined) return { on: 'dayInYear', value: dayInYear };
 
   const stamp = parseTime(text);
   if (!stamp)

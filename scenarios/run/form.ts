@@ -1,15 +1,12 @@
 import type { Excitation } from '../../engine/excitation.ts';
-import {
-  distinctPoleEnds,
-  mostSoundPoles,
-  slowestPoles,
-  soundness,
-  type Soundness,
-} from '../../engine/polynomial.ts';
+import { mostSoundPoles, slowestPoles, soundness, type Soundness } from '../../engine/polynomial.ts';
 import { respondByPolynomials } from '../../engine/polynomial-recursion.ts';
 import { respond, type ResponseOptions } from '../../engine/respond.ts';
+import { distinctPoleEnds } from '../../engine/sampled-function.ts';
 import type { Transfer } from '../../engine/transfer.ts';
 import { InputError } from '../../weather/input-error.ts';
+
+import { checkCount } from '../../weather/options.ts';
 
 export const FORMS = ['per-pole', 'polynomial'] as const;
 
@@ -34,6 +31,7 @@ export function respondInForm(
   { form = 'per-pole', poles }: FormOptions,
 ): { series: Float64Array[]; warnings: string[] } {
   if (!FORMS.includes(form)) throw new InputError(`the form is ${form}. Choose from: ${FORMS.join(', ')}.`);
+  if (options.outputs?.length === 0) return { series: [], warnings: [] };
   const exact = respond(transfer, excitation, options);
   if (form === 'per-pole' && poles === undefined) return { series: exact, warnings: [] };
 
@@ -61,12 +59,17 @@ export function respondInForm(
   return { series, warnings };
 }
 
+export function checkFormIsExact({ form = 'per-pole', poles }: FormOptions): void {
+  if (form === 'per-pole' && poles === undefined) return;
+  throw new InputError(
+    'form and poles apply to a room with no thermostat and constant air changes. Leave them out.',
+  );
+}
+
 /** The number of distinct poles to keep: as asked, up to all there are; or else the most that stay sound. */
 export function poleCount(transfer: Transfer, asked: number | undefined): number {
   if (asked === undefined) return mostSoundPoles(transfer);
-  if (!(Number.isInteger(asked) && asked >= 1))
-    throw new InputError(`poles is ${asked}. Give a whole number from 1 up.`);
-  return Math.min(asked, distinctPoleEnds(transfer.poles).length);
+  return Math.min(checkCount('poles', asked), distinctPoleEnds(transfer.poles).length);
 }
 
 export function unsoundnessWarnings(

@@ -1,13 +1,12 @@
-import { DAY, formatDuration } from '../../weather/clock.ts';
+import { DAY, formatDuration, greatestCommonDivisor } from '../../weather/clock.ts';
 import { InputError } from '../../weather/input-error.ts';
 import type { Grid } from '../../weather/resample.ts';
-import { onCalendar, type Weather } from '../../weather/weather.ts';
+import { lastTime, onCalendar, type Weather } from '../../weather/weather.ts';
 
 /** The steps of a run. The results are the grid's last `times.length` samples. */
 export interface Timeline {
   readonly grid: Grid;
   readonly times: Float64Array;
-  readonly weatherStart: number;
 }
 
 /** Over twenty years at one minute; each output then takes 96 MB. */
@@ -35,13 +34,12 @@ export function timeline(weather: Weather, step: number, isPeriodic: boolean): T
     ? Math.min(periodsToClose, Math.ceil(MOST_SAMPLES_TO_CLOSE / (period / step)))
     : 1;
 
-  const last = weather.start + period - weather.step;
+  const last = lastTime(weather);
   const times = new Float64Array(rows);
   for (let row = 0; row < rows; row++) times[row] = onCalendar(weather, last - (rows - 1 - row) * step);
   return {
     grid: { step, length: Math.ceil((periods * period) / step) },
     times,
-    weatherStart: weather.start,
   };
 }
 
@@ -51,8 +49,4 @@ export function timeline(weather: Weather, step: number, isPeriodic: boolean): T
  */
 export function dayOf(time: number, weatherStart: number): number {
   return Math.floor((weatherStart % DAY === 0 ? Math.max(time, weatherStart) : time - 1) / DAY) * DAY;
-}
-
-function greatestCommonDivisor(a: number, b: number): number {
-  return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }

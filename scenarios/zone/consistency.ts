@@ -1,48 +1,57 @@
-// What the schema cannot see: whether a zone's parts fit together.
+// What the schema cannot see: whether a zone's parts fit together. Its geometry is checked where it is planned.
 
-import { quoted } from '../../weather/input-error.ts';
-import { boundaryOf, INSIDE_SURFACE_RESISTANCE, type Zone } from './schema.ts';
-import type { Path, ZoneSource } from './source.ts';
-import { suggestionOr } from '../../weather/suggestion.ts';
+import type { Fabric } from './construction-schema.ts';
+import { materialsOf } from './materials.ts';
+import { boundaryOf, type Zone } from './schema.ts';
+import type { ZoneSource } from './source.ts';
+import { checkGlazings, checkWindow } from './window-consistency.ts';
 
 /** @throws InputError at the first part that does not fit. */
 export function checkConsistency(zone: Zone, source: ZoneSource): void {
   if (Object.keys(zone.surfaces).length === 0)
     throw source.error(['surfaces'], 'is empty. Add at least one.');
-  checkNames(zone, source);
+  checkFabric(zone, source);
+  checkSurfaceNames(zone, source);
   checkFarFaces(zone, source);
-  checkWindows(zone, source);
-  for (const [name, { power, column }] of Object.entries(zone.gains)) {
-    if ((power === undefined) === (column === undefined)) {
-      throw source.error(
-        ['gains', name],
-        'needs either power (W) or column (a series in the weather file), and not both.',
-      );
-    }
+  checkGlazings(zone, source);
+  for (const name of Object.keys(zone.windows)) checkWindow(name, zone, source);
+  checkGains(zone, source);
+  checkThermostat(zone, source);
+}
+
+export function checkFabric(fabric: Fabric, source: ZoneSource): void {
+  const materials = materialsOf(fabric);
+  for (const [name, layers] of Object.entries(fabric.constructions)) {
+    layers.forEach((layer, index) => {
+      if ('material' in layer)
+        source.mustName(['constructions', name, index, 'material'], layer.material, 'materials', materials);
+    });
   }
 }
 
-function checkNames(zone: Zone, source: ZoneSource): void {
-  const mustName = (heading: 'materials' | 'constructions' | 'surfaces', name: string, path: Path): void => {
-    if (Object.hasOwn(zone[heading], name)) return;
-    const remedy = suggestionOr('add it there', name, Object.keys(zone[heading]));
-    throw source.error(path, `is ${quoted(name)}, which is not under ${heading}. ${remedy}`);
-  };
-  for (const [name, layers] of Object.entries(zone.constructions)) {
-    layers.forEach((layer, index) => {
-      if ('material' in layer)
-        mustName('materials', layer.material, ['constructions', name, index, 'material']);
-    });
-  }
-  for (const [name, { construction, boundary }] of Object.entries(zone.surfaces)) {
+function checkSurfaceNames({ surfaces, constructions, spaces }: Zone, source: ZoneSource): void {
+  for (const [name, { construction, boundary, space, shields = [] }] of Object.entries(surfaces)) {
+    const path = ['surfaces', name];
     if (construction !== undefined)
-      mustName('constructions', construction, ['surfaces', name, 'construction']);
+      source.mustName([...path, 'construction'], construction, 'constructions', constructions);
+    if (space !== undefined) source.mustName([...path, 'space'], space, 'spaces', spaces);
     if (typeof boundary === 'object' && 'surface' in boundary) {
-      mustName('surfaces', boundary.surface, ['surfaces', name, 'boundary', 'surface']);
+      source.mustName([...path, 'boundary', 'surface'], boundary.surface, 'surfaces', surfaces);
     }
+    shields.forEach((other, index) =>
+      source.mustName([...path, 'shields', index], other, 'surfaces', surfaces),
+    );
   }
-  for (const [name, { surface }] of Object.entries(zone.windows))
-    mustName('surfaces', surface, ['windows', name, 'surface']);
+  const all = Object.values(surfaces);
+  const empty = Object.keys(spaces).find((name) => !all.some(({ space }) => space === name));
+  if (empty !== undefined)
+    throw source.error(['spaces', empty], `has no surfaces. Give some "space: ${empty}", or remove it.`);
+  if (all.every(({ space }) => space !== undefined)) {
+    throw source.error(
+      ['surfaces'],
+      'are all in other spaces. Leave out "space" on those that face the room.',
+    );
+  }
 }
 
 /** Each surface either has a construction, or is the far face of exactly one other. */
@@ -65,10 +74,6 @@ function checkFarFaces({ surfaces }: Zone, source: ZoneSource): void {
         ['surfaces', far, own],
         `is given, but ${far} is the far face of ${name}. Remove it.`,
       );
-    if (Math.abs(surfaces[far].area / surface.area - 1) > 1e-9) {
-      const areas = `is ${surfaces[far].area} m², and ${name}, the other face of the same wall, has ${surface.area}.`;
-      throw source.error(['surfaces', far, 'area'], `${areas} Make them equal.`);
-    }
   }
   for (const [name, { construction }] of Object.entries(surfaces)) {
     if (construction === undefined && !owners.has(name)) {
@@ -80,26 +85,42 @@ function checkFarFaces({ surfaces }: Zone, source: ZoneSource): void {
   }
 }
 
-function checkWindows({ windows, surfaces }: Zone, source: ZoneSource): void {
-  for (const [name, { surface, uValue, coupling }] of Object.entries(windows)) {
-    if (boundaryOf(surfaces[surface]) !== 'outdoors') {
+function checkGains({ gains }: Zone, source: ZoneSource): void {
+  for (const [name, { power, column, radiant, distribution }] of Object.entries(gains)) {
+    if ((power === undefined) === (column === undefined)) {
       throw source.error(
-        ['windows', name, 'surface'],
-        `is ${surface}, which does not face outdoors. Name one that does.`,
+        ['gains', name],
+        'needs either power (W) or column (a series in the weather file), and not both.',
       );
     }
-    if (coupling === 'air') continue;
-    if (Object.hasOwn(surfaces, name)) {
+    if (radiant !== undefined && distribution !== undefined) {
       throw source.error(
-        ['windows', name],
-        'has the name of a surface, and each needs a column of its own. Rename one.',
-      );
-    }
-    if (1 / uValue <= INSIDE_SURFACE_RESISTANCE) {
-      throw source.error(
-        ['windows', name, 'uValue'],
-        `is ${uValue} W/(m²·K), more than its inside film alone lets through. Give less than 7.69, or "coupling: air".`,
+        ['gains', name],
+        'has both radiant and distribution, which say the same thing. Remove one.',
       );
     }
   }
+}
+
+/** Set points that vary are compared when the weather gives them their times. */
+function checkThermostat({ thermostat }: Zone, source: ZoneSource): void {
+  if (!thermostat) return;
+  const { heating, cooling } = thermostat;
+  for (const mode of ['heating', 'cooling'] as const) {
+    if (thermostat[mode] === undefined && thermostat[`${mode}Capacity`] !== undefined) {
+      throw source.error(
+        ['thermostat', `${mode}Capacity`],
+        `is given, but there is no ${mode} set point. Add one.`,
+      );
+    }
+  }
+  if (typeof heating === 'number' && typeof cooling === 'number' && heating > cooling)
+    throw crossedSetPoints(heating, cooling, '', source);
+}
+
+export function crossedSetPoints(heating: number, cooling: number, when: string, source: ZoneSource): Error {
+  return source.error(
+    ['thermostat'],
+    `heats to ${heating} °C and cools to ${cooling} °C${when}. Keep heating at or below cooling.`,
+  );
 }

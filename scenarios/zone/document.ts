@@ -19,7 +19,7 @@ const REMEDIES: Readonly<Record<string, string>> = {
 };
 
 /** These may stand with nothing under them, as when their entries are commented out. */
-const HEADINGS = ['materials', 'windows', 'gains', 'radiation', 'thermostat'];
+const HEADINGS = ['materials', 'glazings', 'spaces', 'windows', 'gains', 'radiation', 'thermostat'];
 
 /** The data in a YAML or JSON text, not yet checked, and the means to find the line of any part of it. */
 export function readDocument(text: string, file: string): { data: unknown; placeOf: (path: Path) => Place } {

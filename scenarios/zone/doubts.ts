@@ -1,15 +1,23 @@
-import { boundaryOf, inMetres, type Zone } from './schema.ts';
+import type { Plan } from '../geometry/plan.ts';
+import { type Fabric, inMetres } from './construction-schema.ts';
+import { materialsOf } from './materials.ts';
+import { boundaryOf, type Zone } from './schema.ts';
 import type { Path, ZoneSource } from './source.ts';
 
 type Doubt = readonly [Path, string];
 
 /** Warnings about values that are possible, but more likely a slip. */
-export function doubts(zone: Zone, source: ZoneSource): string[] {
-  const all = [...materialDoubts(zone), ...thicknessDoubts(zone), ...surfaceDoubts(zone)];
+export function doubts(zone: Fabric & Partial<Zone>, source: ZoneSource, plan?: Plan): string[] {
+  const all = [
+    ...materialDoubts(zone),
+    ...thicknessDoubts(zone),
+    ...(plan ? surfaceDoubts(plan) : []),
+    ...controlDoubts(zone),
+  ];
   return [...source.warnings, ...all.map(([path, remark]) => source.warning(path, remark))];
 }
 
-function* materialDoubts({ materials }: Zone): Generator<Doubt> {
+function* materialDoubts({ materials }: Fabric): Generator<Doubt> {
   for (const [name, { conductivity, density }] of Object.entries(materials)) {
     if (density < 10 && conductivity > 0.3) {
       const remedy = `If that is g/cm³, write ${+(density * 1000).toPrecision(12)}.`;
@@ -22,7 +30,8 @@ function* materialDoubts({ materials }: Zone): Generator<Doubt> {
 }
 
 /** Only masonry comes a metre thick, and only the ground more than two and a half. */
-function* thicknessDoubts({ materials, constructions, surfaces }: Zone): Generator<Doubt> {
+function* thicknessDoubts(zone: Fabric & Partial<Zone>): Generator<Doubt> {
+  const { constructions, surfaces = {} } = zone;
   for (const [name, layers] of Object.entries(constructions)) {
     const isGround = Object.values(surfaces).some(
       ({ construction, boundary }) =>
@@ -30,7 +39,7 @@ function* thicknessDoubts({ materials, constructions, surfaces }: Zone): Generat
     );
     for (const [index, layer] of layers.entries()) {
       if (!('material' in layer) || layer.thickness < 1) continue;
-      const { conductivity, density } = materials[layer.material];
+      const { conductivity, density } = materialsOf(zone)[layer.material];
       const isStoneOrSoil = conductivity >= 0.5 && conductivity <= 4 && density >= 1200;
       if (isStoneOrSoil && (layer.thickness <= 2.5 || (isGround && index === 0))) continue;
       yield [
@@ -41,10 +50,10 @@ function* thicknessDoubts({ materials, constructions, surfaces }: Zone): Generat
   }
 }
 
-function* surfaceDoubts({ surfaces, volume }: Zone): Generator<Doubt> {
+function* surfaceDoubts({ surfaces, volume }: Plan): Generator<Doubt> {
   const asResistance = (value: number): string =>
     `is only ${value} W/(m²·K). If that is a resistance, write ${+(1 / value).toPrecision(3)}.`;
-  for (const [name, surface] of Object.entries(surfaces)) {
+  for (const { name, surface } of surfaces) {
     const { outsideFilm, convection } = surface;
     const boundary = boundaryOf(surface);
     const hasFilm = boundary === 'outdoors' || (typeof boundary === 'object' && !('surface' in boundary));
@@ -55,7 +64,18 @@ function* surfaceDoubts({ surfaces, volume }: Zone): Generator<Doubt> {
     if (convection < 0.3) yield [['surfaces', name, 'convection'], asResistance(convection)];
   }
   // A cube of 1 m³ has 6 m². The margin allows for a zone that lists only some of its surfaces.
-  const area = Object.values(surfaces).reduce((sum, surface) => sum + surface.area, 0);
+  const area = surfaces.reduce((sum, surface) => sum + surface.area, 0);
   if (volume > 100 * (area / 6) ** 1.5)
     yield [['volume'], `is ${volume} m³, far more than ${+area.toFixed(1)} m² of surfaces enclose.`];
+}
+
+function* controlDoubts({ thermostat = {} }: Partial<Zone>): Generator<Doubt> {
+  for (const key of ['heatingCapacity', 'coolingCapacity'] as const) {
+    const watts = thermostat[key] ?? 0;
+    if (watts > 0 && watts < 30)
+      yield [['thermostat', key], `is only ${watts} W. If that is kW, write ${1000 * watts}.`];
+  }
+  const { heating } = thermostat;
+  if (typeof heating === 'number' && heating > 55)
+    yield [['thermostat', 'heating'], `is ${heating} °C. If that is °F, convert it.`];
 }

@@ -13,7 +13,7 @@ export interface Range {
 }
 
 /** What a user wrote, as a message names it. */
-function found(input: unknown): string {
+export function found(input: unknown): string {
   if (input === undefined) return 'missing';
   if (input === null) return 'empty';
   if (typeof input === 'string') return quoted(input);
@@ -89,4 +89,11 @@ export function list<T extends z.core.SomeType>(item: T, what: string): z.ZodMin
   return z
     .array(item, { error: ({ input }) => `is ${found(input)}. Give a list of ${what}, each after a dash.` })
     .check(z.minLength(1, { error: `has no ${what}. Add at least one.` }));
+}
+
+/** Where something begins and ends. */
+export function pair<T extends z.core.SomeType>(item: T, example: string): z.ZodMiniTuple<[T, T], null> {
+  return z.tuple([item, item], {
+    error: `must be a list of two, its beginning and its end, such as ${example}.`,
+  });
 }

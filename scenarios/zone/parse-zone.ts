@@ -1,64 +1,93 @@
-import type * as z from 'zod/mini';
+import * as z from 'zod/mini';
 import { decodeText, isInCodePage } from '../../weather/files/text.ts';
 import { located } from '../../weather/input-error.ts';
-import { checkConsistency } from './consistency.ts';
+import { checkOptions } from '../../weather/options.ts';
+import { planOf } from '../geometry/plan.ts';
+import { checkConsistency, checkFabric } from './consistency.ts';
+import type { Fabric } from './construction-schema.ts';
 import { readDocument } from './document.ts';
-import { type Zone, type ZoneDescription, zoneSchema } from './schema.ts';
+import { type Zone, zoneSchema } from './schema.ts';
 import { ZoneSource } from './source.ts';
 
 /** Kept beside a zone rather than in it, so that a zone stays plain data that a program can copy and change. */
-const sources = new WeakMap<ZoneDescription, ZoneSource>();
+const sources = new WeakMap<object, ZoneSource>();
 
 /**
  * Reads a zone file's content, YAML or JSON.
  * @param options.file The name that messages give the file.
  */
 export function parseZone(content: Uint8Array | string, options: { readonly file?: string } = {}): Zone {
-  const { file = 'zone' } = options;
+  const { data, source } = open(content, checkOptions(options, { file: 'value' }).file ?? 'zone');
+  const zone = checkZone(data, source);
+  planOf(zone, source);
+  sources.set(zone, source);
+  return zone;
+}
+
+/** Reads only the materials and constructions, so the file need not describe a whole room. */
+export function parseFabric(content: Uint8Array | string, file: string): Fabric {
+  const { data, source } = open(content, file);
+  return fabricOf(data, source);
+}
+
+function open(content: Uint8Array | string, file: string): { data: unknown; source: ZoneSource } {
   const { data, placeOf } = readDocument(decodeText(content, file), file);
   const guessed = located(
     { file },
     'this is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.',
   );
-  const source = new ZoneSource(placeOf, isInCodePage(content) ? [guessed] : []);
-  const zone = checkZone(data, source);
-  sources.set(zone, source);
-  return zone;
+  return { data, source: new ZoneSource(placeOf, isInCodePage(content) ? [guessed] : []) };
 }
 
 /** For a zone that was not read from a file, messages name the path alone. */
-export function sourceOf(zone: ZoneDescription): ZoneSource {
+export function sourceOf(zone: object): ZoneSource {
   return sources.get(zone) ?? new ZoneSource();
 }
 
 /** A copy with its defaults filled in. @throws InputError at the first fault. */
 export function checkZone(data: unknown, source: ZoneSource): Zone {
-  const parsed = zoneSchema.safeParse(data);
-  if (!parsed.success) {
-    const issues = parsed.error.issues.flatMap(likeliestForm);
-    // An unknown key is most often the cause of the other faults: a misspelling leaves the right key missing.
-    const issue =
-      issues.find(({ path }) => path[0] === 'format') ??
-      issues.find(({ code }) => code === 'unrecognized_keys') ??
-      issues[0];
-    throw source.error(
-      issue.path,
-      issue.message,
-      'keys' in issue ? [...issue.path, issue.keys[0]] : issue.path,
-    );
-  }
-  checkConsistency(parsed.data, source);
-  return parsed.data;
+  const zone = checkShape(zoneSchema, data, source);
+  checkConsistency(zone, source);
+  return zone;
+}
+
+/** The same for its materials and constructions. */
+export function fabricOf(data: unknown, source: ZoneSource): Fabric {
+  const { materials, constructions } = checkShape(z.partial(zoneSchema, { surfaces: true }), data, source);
+  const fabric = { materials, constructions };
+  checkFabric(fabric, source);
+  sources.set(fabric, source);
+  return fabric;
+}
+
+function checkShape<T>(schema: z.ZodMiniType<T>, data: unknown, source: ZoneSource): T {
+  const parsed = schema.safeParse(data);
+  if (parsed.success) return parsed.data;
+  const issues = parsed.error.issues.flatMap(likeliestForm);
+  // An unknown key is most often the cause of the other faults: a misspelling leaves the right key missing.
+  const issue =
+    issues.find(({ path }) => path[0] === 'format') ??
+    issues.find(({ code }) => code === 'unrecognized_keys') ??
+    issues[0];
+  throw source.error(
+    issue.path,
+    issue.message,
+    'keys' in issue ? [...issue.path, issue.keys[0]] : issue.path,
+  );
 }
 
 /** Of a value that fits none of its forms, the faults of the form that it comes closest to. */
 function likeliestForm(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   if (issue.code !== 'invalid_union') return [issue];
   const distance = (faults: z.core.$ZodIssue[]): number =>
-    faults.reduce(
-      (sum, fault) => sum + ('keys' in fault ? 10 * fault.keys.length : fault.path.length > 0 ? 1 : 100),
-      0,
-    );
+    faults.reduce((sum, fault) => sum + gravity(fault), 0);
   const closest = issue.errors.reduce((best, faults) => (distance(faults) < distance(best) ? faults : best));
   return closest.flatMap((fault) => likeliestForm({ ...fault, path: [...issue.path, ...fault.path] }));
+}
+
+/** A fault inside the value says that the form is right; a foreign key, less so; the wrong kind of value, not at all. */
+function gravity(fault: z.core.$ZodIssue): number {
+  if (fault.path.length > 0) return 1;
+  if ('keys' in fault) return 10 * fault.keys.length;
+  return fault.code === 'invalid_type' || fault.code === 'invalid_value' ? 1000 : 500;
 }

@@ -1,68 +1,36 @@
 // Format 1 of the zone file: every key, its range and its default. docs/zone-file.md gives the defaults' sources.
+// Defaults that depend on other keys are applied where the room is planned.
 
 import * as z from 'zod/mini';
-import { choice, list, named, quantity, section, text } from './fields.ts';
+import { constructions, materials } from './construction-schema.ts';
+import { choice, list, named, pair, quantity, section, text } from './fields.ts';
+import { glazings } from './glazing-schema.ts';
+import {
+  area,
+  azimuth,
+  coefficient,
+  emissivity,
+  inKilojoules,
+  length,
+  share,
+  temperature,
+} from './quantities.ts';
+import { setting } from './schedule-schema.ts';
 
 /** The inside surface resistance that a window's U-value includes, m²·K/W (ISO 6946). */
 export const INSIDE_SURFACE_RESISTANCE = 0.13;
+/** The outside one. */
+export const OUTSIDE_SURFACE_RESISTANCE = 0.04;
 
-const share = quantity({
-  unit: '',
-  min: 0,
-  max: 1,
-  diagnose: (value) =>
-    value > 1 && value <= 100 ? `. Give a share from 0 to 1: ${value} % is ${value / 100}.` : undefined,
-});
-const area = quantity({ unit: 'm²', min: 1e-6, max: 1e6 });
-const coefficient = quantity({ unit: 'W/(m²·K)', min: 1e-6, max: 1e9 });
+export const SIDES = ['front', 'back', 'left', 'right', 'floor', 'ceiling'] as const;
+
 const convection = z._default(coefficient, 2.5);
-
-const inKilojoules = (below: number, what: string) => (value: number) =>
-  value > 0 && value < below
-    ? `, far below ${what}. If that is kJ, write ${+(value * 1000).toPrecision(12)}.`
-    : undefined;
-const needsMass = (value: number): string | undefined =>
-  value === 0 ? '. Give a value above zero, or write a layer with no mass as {resistance: …}.' : undefined;
-
-const material = section({
-  conductivity: quantity({ unit: 'W/(m·K)', min: 1e-5, max: 1e4 }),
-  density: quantity({ unit: 'kg/m³', min: 1e-3, max: 1e5, diagnose: needsMass }),
-  specificHeat: quantity({
-    unit: 'J/(kg·K)',
-    min: 20,
-    max: 1e6,
-    diagnose: (value) => inKilojoules(20, 'any solid')(value) ?? needsMass(value),
-  }),
-});
-
-/** The remedy for a thickness in a smaller unit. */
-export function inMetres(thickness: number): string {
-  return `If that is mm, write ${+(thickness / 1000).toPrecision(12)}; if cm, ${+(thickness / 100).toPrecision(12)}.`;
-}
-
-const LAYER_KEYS = ['material', 'thickness', 'resistance'];
-const thickness = quantity({
-  unit: 'm',
-  min: 1e-9,
-  max: 10,
-  diagnose: (value) =>
-    value > 10
-      ? `. ${inMetres(value)} If it really is metres, split it into layers of 10 m or less.`
-      : undefined,
-});
-const layer = z.union([
-  section({ material: text, thickness }, LAYER_KEYS),
-  section({ resistance: quantity({ unit: 'm²·K/W', min: 1e-9, max: 1e6 }) }, LAYER_KEYS),
-]);
+const volume = quantity({ unit: 'm³', min: 1e-6, max: 1e8 });
+const position = quantity({ unit: 'm', min: 0, max: 500 });
+const span = z.optional(pair(position, '[0, 2.5]'));
+const fractions = named(share);
 
 const BOUNDARY_KEYS = ['temperature', 'column', 'surface'];
-const temperature = quantity({
-  unit: '°C',
-  min: -150,
-  max: 250,
-  diagnose: (value) =>
-    value > 250 && value < 400 ? `. If that is kelvin, write ${+(value - 273.15).toFixed(2)}.` : undefined,
-});
 const boundary = z.union([
   choice(['outdoors', 'adiabatic', 'mirror'], ['{temperature: 12}', '{column: name}', '{surface: name}']),
   section({ temperature }, BOUNDARY_KEYS),
@@ -71,56 +39,91 @@ const boundary = z.union([
 ]);
 
 const surface = section({
-  area,
+  area: z.optional(area),
   construction: z.optional(text),
   boundary: z.optional(boundary),
   convection,
   outsideFilm: z.optional(coefficient),
-  azimuth: z.optional(quantity({ unit: 'degrees clockwise from north', min: -360, max: 360 })),
-  tilt: z._default(quantity({ unit: 'degrees', min: 0, max: 180 }), 90),
+  azimuth: z.optional(azimuth),
+  tilt: z.optional(quantity({ unit: 'degrees', min: 0, max: 180 })),
   solarAbsorptance: z._default(share, 0.6),
   emissivity: z._default(share, 0.9),
+  insideAbsorptance: z._default(quantity({ unit: '', min: 0.001, max: 1 }), 0.6),
+  insideEmissivity: z._default(emissivity, 0.9),
+  space: z.optional(text),
+  shields: z.optional(list(text, 'surfaces')),
+  side: z.optional(choice(SIDES)),
+  x: span,
+  y: span,
+  z: span,
 });
 
 const window = section({
   surface: text,
-  area,
-  uValue: quantity({ unit: 'W/(m²·K)', min: 1e-3, max: 100 }),
-  shgc: share,
+  area: z.optional(area),
+  uValue: z.optional(quantity({ unit: 'W/(m²·K)', min: 1e-3, max: 100 })),
+  shgc: z.optional(share),
+  glazing: z.optional(text),
   convection,
+  outsideFilm: z.optional(coefficient),
   coupling: z._default(choice(['face', 'air']), 'face'),
+  width: z.optional(length),
+  height: z.optional(length),
+  sill: z.optional(position),
+  offset: z.optional(position),
 });
 
 const gain = section({
-  power: z.optional(quantity({ unit: 'W', min: -1e8, max: 1e8 })),
+  power: z.optional(setting(quantity({ unit: 'W', min: -1e8, max: 1e8 }))),
   column: z.optional(text),
-  radiant: z._default(share, 0.5),
+  radiant: z.optional(share),
+  distribution: z.optional(fractions),
+});
+
+const longWave = quantity({ unit: 'W/(m²·K)', min: 0, max: 1e6 });
+const radiation = z.prefault(
+  section({
+    model: z.optional(choice(['area-weighted', 'view-factors', 'pairs'])),
+    coefficient: z.optional(longWave),
+    pairs: z.optional(list(section({ from: text, to: text, coefficient: longWave }), 'pairs')),
+    temperature: z._default(temperature, 20),
+  }),
+  {},
+);
+
+const capacity = z.optional(quantity({ unit: 'W', min: 0, max: 1e9 }));
+const thermostat = section({
+  heating: z.optional(setting(temperature)),
+  cooling: z.optional(setting(temperature)),
+  heatingCapacity: capacity,
+  coolingCapacity: capacity,
 });
 
 export const zoneSchema = section({
   format: z._default(z.literal(1, { error: 'must be 1, the only format that this release reads.' }), 1),
   name: z._default(text, 'Room'),
-  volume: quantity({ unit: 'm³', min: 1e-6, max: 1e8 }),
+  volume: z.optional(volume),
+  box: z.optional(
+    section({ width: length, depth: length, height: length, orientation: z.optional(azimuth) }),
+  ),
   airHeatCapacity: z.optional(
     quantity({ unit: 'J/(m³·K)', min: 10, max: 1e7, diagnose: inKilojoules(10, 'that of air') }),
   ),
-  airChanges: z._default(quantity({ unit: '1/h', min: 0, max: 1e4 }), 0),
+  airChanges: z._default(setting(quantity({ unit: '1/h', min: 0, max: 1e4 })), 0),
   groundReflectance: z._default(share, 0.2),
-  radiation: z.prefault(
-    section({
-      model: z._default(choice(['area-weighted']), 'area-weighted'),
-      coefficient: z._default(quantity({ unit: 'W/(m²·K)', min: 0, max: 1e6 }), 5.1),
-    }),
-    {},
+  radiation,
+  sunDistribution: z._default(
+    z.union([choice(['area', 'floor'], ['{surface: fraction, …}']), fractions]),
+    'area',
   ),
-  materials: z._default(named(material), {}),
-  constructions: named(list(layer, 'layers')),
+  materials,
+  constructions,
+  glazings,
+  spaces: z._default(named(section({ volume: z.optional(volume), radiation })), {}),
   surfaces: named(surface),
   windows: z._default(named(window), {}),
   gains: z._default(named(gain), {}),
-  thermostat: z.optional(
-    z.never({ error: 'is not simulated by this release, which lets the room float. Remove it.' }),
-  ),
+  thermostat: z.optional(thermostat),
 });
 
 /** A room as a zone file describes it. */
@@ -128,14 +131,17 @@ export type ZoneDescription = z.input<typeof zoneSchema>;
 /** The same, with every fixed default filled in. */
 export type Zone = z.output<typeof zoneSchema>;
 export type Surface = z.output<typeof surface>;
+export type Window = z.output<typeof window>;
 export type Boundary = z.output<typeof boundary>;
+export type Radiation = z.output<typeof radiation>;
+export type Side = (typeof SIDES)[number];
 
 /** A surface faces outdoors unless it says otherwise. One that is another's far face has no boundary of its own. */
 export function boundaryOf({ construction, boundary }: Surface): Boundary | undefined {
   return construction === undefined ? undefined : (boundary ?? 'outdoors');
 }
 
-/** Outside film of a surface that faces outdoors, W/(m²·K); the default is ISO 6946's 0.04 m²·K/W. */
-export function outdoorFilm({ outsideFilm }: Surface): number {
-  return outsideFilm ?? 25;
+/** Outside film of a surface or a window that faces outdoors, W/(m²·K). */
+export function outdoorFilm({ outsideFilm }: Surface | Window): number {
+  return outsideFilm ?? 1 / OUTSIDE_SURFACE_RESISTANCE;
 }

@@ -1,4 +1,5 @@
-import { InputError, located, type Place } from '../../weather/input-error.ts';
+import { InputError, located, type Place, quoted } from '../../weather/input-error.ts';
+import { suggestionOr } from '../../weather/suggestion.ts';
 
 /** Keys and list positions from the top of a zone down to one value. */
 export type Path = readonly PropertyKey[];
@@ -20,6 +21,13 @@ export class ZoneSource {
   /** @param predicate What follows the path in the message, such as "is missing. Add it." */
   error(path: Path, predicate: string, line: Path = path): InputError {
     return new InputError(sentence(path, predicate), this.placeOf(line));
+  }
+
+  /** Refuses a name that is not among those under a heading. */
+  mustName(path: Path, name: string, heading: string, known: object): void {
+    if (Object.hasOwn(known, name)) return;
+    const remedy = suggestionOr('add it there', name, Object.keys(known));
+    throw this.error(path, `is ${quoted(name)}, which is not under ${heading}. ${remedy}`);
   }
 
   warning(path: Path, predicate: string): string {

@@ -1,0 +1,102 @@
+import { type Side, SIDES, type Surface, type Zone } from '../zone/schema.ts';
+import type { Path, ZoneSource } from '../zone/source.ts';
+import { type Box, surfaceRectangle, wholeSide, windowRectangle } from './box.ts';
+import { areaOf, areaOfPatches, overlap, type Patch, type Rectangle, scaled } from './rectangle.ts';
+
+/** What each surface and window that lies on a side of the box covers of it, by name. */
+export interface Tiling {
+  readonly surfaces: Map<string, Patch[]>;
+  readonly windows: Map<string, Patch[]>;
+}
+
+interface Tile {
+  readonly name: string;
+  readonly path: Path;
+  readonly rectangle: Rectangle;
+}
+
+/** A surface of the room lies on the side that it names, or that it is named after. */
+export function sideOf(name: string, { side, space, shields }: Surface): Side | undefined {
+  return side ?? (space === undefined && !shields ? SIDES.find((each) => each === name) : undefined);
+}
+
+/** @throws InputError unless the surfaces and windows cover each side exactly once. */
+export function tile(box: Box, zone: Zone, source: ZoneSource): Tiling {
+  const tiling: Tiling = { surfaces: new Map(), windows: new Map() };
+  for (const side of SIDES) {
+    const whole = wholeSide(box, side);
+    const covered = tileSide(
+      whole,
+      Object.keys(zone.surfaces).filter((name) => sideOf(name, zone.surfaces[name]) === side),
+      zone,
+      tiling,
+      source,
+    );
+    const bare = areaOf(whole) - covered;
+    if (bare > 1e-6 * areaOf(whole)) {
+      throw source.error(
+        ['surfaces'],
+        `leave ${+bare.toPrecision(3)} m² of the box's ${side} uncovered. Add a surface called ${side}, or with "side: ${side}".`,
+      );
+    }
+  }
+  return tiling;
+}
+
+/** Returns the area that it has covered. */
+function tileSide(
+  whole: Rectangle,
+  names: readonly string[],
+  zone: Zone,
+  tiling: Tiling,
+  source: ZoneSource,
+): number {
+  const surfaces = names.map((name): Tile => {
+    const path = ['surfaces', name];
+    return { name, path, rectangle: surfaceRectangle(whole, zone.surfaces[name], path, source) };
+  });
+  const hosted = Object.entries(zone.windows).filter(([, { surface }]) => names.includes(surface));
+  const placed = hosted.flatMap(([name, window]): Tile[] => {
+    const { width, height, surface } = window;
+    if (width === undefined || height === undefined) return [];
+    const path = ['windows', name];
+    const host = surfaces[names.indexOf(surface)].rectangle;
+    return [
+      { name, path, rectangle: windowRectangle(whole, host, { ...window, width, height }, path, source) },
+    ];
+  });
+  checkApart(surfaces, 'Give each its own x, y or z.', source);
+  checkApart(placed, 'Move one with offset or sill.', source);
+  for (const { name, rectangle } of placed) tiling.windows.set(name, [{ rectangle, weight: 1 }]);
+
+  let covered = placed.reduce((sum, { rectangle }) => sum + areaOf(rectangle), 0);
+  for (const { name, path, rectangle } of surfaces) {
+    const holes = placed.flatMap((window) => overlap(window.rectangle, rectangle) ?? []);
+    const patches = [{ rectangle, weight: 1 }, ...holes.map((hole) => ({ rectangle: hole, weight: -1 }))];
+    const gross = areaOfPatches(patches);
+    covered += gross;
+
+    // A window that is known only by its area takes an even share of its host.
+    let net = gross;
+    for (const [window, { surface, area }] of hosted) {
+      if (surface !== name || area === undefined) continue;
+      tiling.windows.set(window, scaled(patches, area / gross));
+      net -= area;
+    }
+    if (net <= 1e-6 * areaOf(rectangle)) {
+      throw source.error(
+        path,
+        `has ${+areaOf(rectangle).toPrecision(4)} m², and its windows leave none of it. Make them smaller.`,
+      );
+    }
+    tiling.surfaces.set(name, scaled(patches, net / gross));
+  }
+  return covered;
+}
+
+function checkApart(tiles: readonly Tile[], remedy: string, source: ZoneSource): void {
+  tiles.forEach(({ path, rectangle }, index) => {
+    const other = tiles.slice(0, index).find((earlier) => overlap(earlier.rectangle, rectangle));
+    if (other) throw source.error(path, `overlaps ${other.name}. ${remedy}`);
+  });
+}

@@ -1,0 +1,134 @@
+import { STEFAN_BOLTZMANN } from '../../weather/long-wave.ts';
+import type { Acceptance } from '../../weather/sun/irradiance.ts';
+import { CLEAR_PANE, type GlazingLayer } from '../zone/glazing-schema.ts';
+import { acceptanceOf, lookUp } from './acceptance.ts';
+import { paneByAngle } from './fresnel.ts';
+import { GAP_TEMPERATURE, gasConductance } from './gap.ts';
+import { type Sheet, trace } from './sheets.ts';
+
+/**
+ * One square metre of panes, shades and gaps as a small network (Mitalas 1983, eq. 10). Each sheet is one
+ * temperature, with no mass or resistance. A part is named by its position among the layers, from 0 outside.
+ */
+export interface Glazing {
+  readonly sheets: readonly number[];
+  /** Air spaces, each named by its outermost gap. A shade between panes hangs within one. */
+  readonly airSpaces: readonly number[];
+  /** W/(m²·K). */
+  readonly links: readonly { readonly from: number; readonly to: number; readonly conductance: number }[];
+  readonly outsideEmissivity: number;
+  readonly insideEmissivity: number;
+  /** Of the sun that falls on the outside: what passes, and what each sheet absorbs. */
+  readonly transmitted: Acceptance;
+  readonly absorbed: readonly Acceptance[];
+  /** The same of diffuse sun from the room. */
+  readonly fromInside: { readonly transmitted: number; readonly absorbed: readonly number[] };
+}
+
+interface SheetModel {
+  readonly solar: (cosIncidence: number) => Sheet;
+  readonly longWave: Sheet;
+  readonly outsideEmissivity: number;
+  readonly insideEmissivity: number;
+}
+
+/** Optics are tabulated at this many steps in the cosine of the angle. */
+const ANGLES = 50;
+
+/** @param layers Sheets at the even positions and gaps at the odd ones. */
+export function glazingOf(layers: readonly GlazingLayer[]): Glazing {
+  const models = layers.flatMap(sheetModel);
+  const sheets = models.map((_, j) => 2 * j);
+  const { airSpaces, links } = convection(layers);
+  const [fromOutside, fromInside] = [models, models.toReversed()].map(solarShares);
+  return {
+    sheets,
+    airSpaces,
+    links: [...links, ...longWaveLinks(models)],
+    outsideEmissivity: models[0].outsideEmissivity,
+    insideEmissivity: models[models.length - 1].insideEmissivity,
+    ...fromOutside,
+    fromInside: {
+      transmitted: fromInside.transmitted.diffuse,
+      absorbed: fromInside.absorbed.map(({ diffuse }) => diffuse).reverse(),
+    },
+  };
+}
+
+function sheetModel(layer: GlazingLayer): SheetModel[] {
+  if ('gap' in layer) return [];
+  if ('pane' in layer) {
+    const { transmittance, reflectance, outsideEmissivity, insideEmissivity } =
+      layer.pane === 'clear' ? CLEAR_PANE : layer.pane;
+    const longWave = {
+      transmittance: 0,
+      outsideReflectance: 1 - outsideEmissivity,
+      insideReflectance: 1 - insideEmissivity,
+    };
+    return [
+      { solar: paneByAngle(transmittance, reflectance), longWave, outsideEmissivity, insideEmissivity },
+    ];
+  }
+  // A shade is the same from both sides and at every angle. Long-wave passes through its holes.
+  const { transmittance, reflectance, emissivity, openness } = layer.shade;
+  const even = (through: number, back: number): Sheet => ({
+    transmittance: through,
+    outsideReflectance: back,
+    insideReflectance: back,
+  });
+  const emits = (1 - openness) * emissivity;
+  const longWave = even(openness, 1 - openness - emits);
+  return [
+    {
+      solar: () => even(transmittance, reflectance),
+      longWave,
+      outsideEmissivity: emits,
+      insideEmissivity: emits,
+    },
+  ];
+}
+
+function solarShares(models: readonly SheetModel[]): Pick<Glazing, 'transmitted' | 'absorbed'> {
+  const traces = Array.from({ length: ANGLES + 1 }, (_, step) =>
+    // At exactly 90° every pane is a perfect mirror, and the reflections never end.
+    trace(
+      models.map(({ solar }) => solar(Math.max(1e-6, step / ANGLES))),
+      1,
+    ),
+  );
+  const tabulated = (table: number[]): Acceptance => acceptanceOf((cos) => lookUp(table, cos));
+  return {
+    transmitted: tabulated(traces.map(({ transmitted }) => transmitted)),
+    absorbed: models.map((_, j) => tabulated(traces.map(({ absorbed }) => absorbed[j]))),
+  };
+}
+
+function longWaveLinks(models: readonly SheetModel[]): Glazing['links'] {
+  const perKelvin = 4 * STEFAN_BOLTZMANN * GAP_TEMPERATURE ** 3;
+  const sheets = models.map(({ longWave }) => longWave);
+  return models.flatMap(({ outsideEmissivity, insideEmissivity }, sheet) =>
+    trace(sheets, 0, { sheet, outwards: outsideEmissivity, inwards: insideEmissivity }).absorbed.flatMap(
+      (share, other) =>
+        other > sheet && share > 0
+          ? [{ from: 2 * sheet, to: 2 * other, conductance: perKelvin * share }]
+          : [],
+    ),
+  );
+}
+
+/** Each side of a sheet meets its air space through twice the gas's conductance, so that two in series make one. */
+function convection(layers: readonly GlazingLayer[]): Pick<Glazing, 'airSpaces' | 'links'> {
+  const spaces: { first: number; width: number }[] = [];
+  const gaps = layers.flatMap((layer, position) => {
+    if (!('gap' in layer)) return [];
+    if (position === 1 || 'pane' in layers[position - 1]) spaces.push({ first: position, width: 0 });
+    const space = spaces[spaces.length - 1];
+    space.width += layer.gap;
+    return [{ layer, position, space }];
+  });
+  const links = gaps.flatMap(({ layer, position, space }) => {
+    const conductance = 2 * (layer.convection ?? gasConductance(space.width, layer.gas));
+    return [position - 1, position + 1].map((from) => ({ from, to: space.first, conductance }));
+  });
+  return { airSpaces: spaces.map(({ first }) => first), links };
+}

@@ -1,0 +1,149 @@
+import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../weather/long-wave.ts';
+import { quoted } from '../../weather/input-error.ts';
+import { suggestion } from '../../weather/suggestion.ts';
+import type { Plan } from '../geometry/plan.ts';
+import { areaOfPatches } from '../geometry/rectangle.ts';
+import { arrivals } from '../geometry/reflections.ts';
+import { exchangeArea } from '../geometry/view-factor.ts';
+import type { Radiation } from '../zone/schema.ts';
+import type { Path, ZoneSource } from '../zone/source.ts';
+import { byArea, type Draft, type Face } from './draft.ts';
+
+/** The faces of the room or of another space, and how the zone says that they exchange long-wave radiation. */
+export interface Enclosure {
+  readonly faces: readonly Face[];
+  readonly radiation: Radiation;
+  /** Of `radiation`. */
+  readonly path: Path;
+  readonly isBox: boolean;
+}
+
+/** An emissivity of 0.9 at 20 °C, W/(m²·K). */
+const USUAL_COEFFICIENT = 5.1;
+
+export function addLongWave(
+  draft: Draft,
+  enclosure: Enclosure,
+  covers: Plan['covers'],
+  source: ZoneSource,
+): void {
+  const { faces, radiation } = enclosure;
+  const model = modelOf(enclosure, source);
+  if (model === 'pairs') return addPairs(draft, enclosure, source);
+
+  const perKelvin = 4 * STEFAN_BOLTZMANN * (radiation.temperature + ZERO_CELSIUS) ** 3;
+  const { coefficient = USUAL_COEFFICIENT } = radiation;
+  if (model === 'view-factors') {
+    interchangeAreas(faces).forEach((row, i) => {
+      for (let j = i + 1; j < faces.length; j++) draft.link(faces[i].node, faces[j].node, perKelvin * row[j]);
+    });
+  } else if (coefficient > 0) {
+    // Links of h·Sᵢ to one massless node are exactly links of h·Sᵢ·Sⱼ/ΣS between all pairs, and far fewer.
+    const hub = draft.addNode(RADIANT_HUB);
+    for (const { node, exposedArea } of faces) draft.link(node, hub, coefficient * exposedArea);
+  }
+
+  for (const cover of covers) {
+    const [top, below] = [cover.furniture, cover.surface].map((name) =>
+      faces.find((face) => face.name === name),
+    );
+    if (!top || !below) continue;
+    const betweenPlates =
+      model === 'view-factors' ? perKelvin / (1 / top.emissivity + 1 / below.emissivity - 1) : coefficient;
+    draft.link(top.node, below.node, betweenPlates * cover.area);
+  }
+}
+
+/** The name of a node that is a device of the calculation, and no part of the room. */
+export const RADIANT_HUB = 'radiant hub';
+
+/** The model follows from the keys that are given, and else from whether there is a box. */
+function modelOf(
+  { faces, radiation, path, isBox }: Enclosure,
+  source: ZoneSource,
+): NonNullable<Radiation['model']> {
+  const { pairs, coefficient } = radiation;
+  const { model = pairs ? 'pairs' : isBox && coefficient === undefined ? 'view-factors' : 'area-weighted' } =
+    radiation;
+  if (coefficient !== undefined && model !== 'area-weighted') {
+    throw source.error(
+      [...path, 'coefficient'],
+      `belongs to the model area-weighted, and this is ${model}. Remove it.`,
+    );
+  }
+  if ((pairs !== undefined) !== (model === 'pairs')) {
+    throw source.error(
+      [...path, 'model'],
+      `is ${model}. The list "pairs" and the model pairs go together: give both or neither.`,
+    );
+  }
+  if (model !== 'view-factors') return model;
+  if (!isBox)
+    throw source.error(
+      [...path, 'model'],
+      'is view-factors, which only a room with a box has. Add one, or choose another.',
+    );
+  const adrift = faces.find(({ patches }) => !patches);
+  if (adrift) {
+    throw source.error(
+      adrift.path,
+      'has no place in the box, so it has no view factors. Give it a side, or "shields: [floor]" if it stands in the room; ' +
+        'or use "radiation: {model: area-weighted}".',
+    );
+  }
+  return model;
+}
+
+/** `[i][j]` is the share of what leaves face `i` that goes straight to face `j`: by geometry, or without it by area. */
+export function viewFactors(faces: readonly Face[]): number[][] {
+  if (!faces.every(({ patches }) => patches)) return faces.map(() => byArea(faces).map(({ share }) => share));
+  const exchange = faces.map((from, i) =>
+    faces.slice(0, i + 1).map((to) => exchangeArea(from.patches ?? [], to.patches ?? [])),
+  );
+  return faces.map(({ patches = [] }, i) =>
+    faces.map((_, j) => exchange[Math.max(i, j)][Math.min(i, j)] / areaOfPatches(patches)),
+  );
+}
+
+/** `Aᵢ·fᵢⱼ` in m², with `f` the interchange factor of Mitalas 1983, eq. 7: grey faces, and every reflection. */
+export function interchangeAreas(faces: readonly Face[]): number[][] {
+  const arriving = arrivals(
+    viewFactors(faces),
+    faces.map(({ emissivity }) => 1 - emissivity),
+  );
+  return faces.map(({ patches = [], emissivity }, i) =>
+    faces.map((to, j) => areaOfPatches(patches) * emissivity * arriving[i][j] * to.emissivity),
+  );
+}
+
+/** Each coefficient is per square metre of its `from` face (Ardente 2006, eq. 11). */
+function addPairs(draft: Draft, { faces, radiation, path }: Enclosure, source: ZoneSource): void {
+  const joined = new Map<string, number>();
+  radiation.pairs?.forEach((pair, index) => {
+    const here = [...path, 'pairs', index];
+    const [from, to] = (['from', 'to'] as const).map((end) => {
+      const face = faces.find(({ name }) => name === pair[end]);
+      if (face) return face;
+      const remedy = suggestion(
+        pair[end],
+        faces.map(({ name }) => name),
+      );
+      throw source.error(
+        [...here, end],
+        `is ${quoted(pair[end])}, which is no face of this space. ${remedy}`,
+      );
+    });
+    if (from === to) throw source.error(here, 'joins a face to itself. Remove it.');
+
+    const key = `${Math.min(from.node, to.node)} ${Math.max(from.node, to.node)}`;
+    const conductance = pair.coefficient * from.area;
+    const earlier = joined.get(key);
+    if (earlier === undefined) {
+      joined.set(key, conductance);
+      draft.link(from.node, to.node, conductance);
+    } else if (Math.abs(conductance - earlier) > 0.01 * earlier) {
+      const remedy = `Area times coefficient must be the same both ways: write ${+(earlier / from.area).toPrecision(4)}, or remove it.`;
+      throw source.error(here, `disagrees with an earlier entry for the same two faces. ${remedy}`);
+    }
+  });
+}

@@ -1,0 +1,105 @@
+import type { Network, Output } from '../../engine/network.ts';
+import { HOUR } from '../../weather/clock.ts';
+import type { Plan } from '../geometry/plan.ts';
+import { leastValue } from '../room/schedule.ts';
+import type { Zone } from '../zone/schema.ts';
+import type { ZoneSource } from '../zone/source.ts';
+import { gainShares, sunShares } from './distribution.ts';
+import { byArea, Draft, type Face, type RoomInput } from './draft.ts';
+import { addLongWave, RADIANT_HUB } from './long-wave.ts';
+import { addSurfaces } from './walls.ts';
+import { addWindows } from './windows.ts';
+
+export interface RoomNetwork extends Network {
+  readonly inputs: readonly RoomInput[];
+  /** The node of the room air. */
+  readonly air: number;
+  /** The heat capacity rate of one air change an hour, W/K. */
+  readonly perAirChange: number;
+  readonly warnings: readonly string[];
+}
+
+/** The heat input that a thermostat and a varying airflow act through. */
+export const AIR_HEAT = 'air_heat';
+
+/**
+ * The room as nodes, links and walls. Ardente's seven heat balances and Mitalas's twenty-nine are both of this form.
+ * @param airHeatCapacity J/(m³·K).
+ */
+export function roomNetwork(
+  zone: Zone,
+  plan: Plan,
+  airHeatCapacity: number,
+  source: ZoneSource,
+): RoomNetwork {
+  const draft = new Draft();
+  const surfaces = addSurfaces(draft, plan.surfaces, zone, source);
+  const windows = addWindows(draft, plan.windows, zone);
+  const faces = [...surfaces, ...windows.faces];
+  const byName = new Map(faces.map(({ name, node }) => [name, node]));
+
+  const addSpace = (space: string | undefined, volume: number): { faces: Face[]; air: number } => {
+    const own = faces.filter((face) => face.space === space);
+    const name = space === undefined ? 'air' : `air_${space}`;
+    const air = draft.addNode(name, airHeatCapacity * volume);
+    byName.set(name, byName.get(name) ?? air);
+    for (const { node, convection, area } of own) draft.link(node, air, convection * area);
+    const [path, { radiation }] = space === undefined ? [[], zone] : [['spaces', space], zone.spaces[space]];
+    const isBox = space === undefined && zone.box !== undefined;
+    addLongWave(draft, { faces: own, radiation, path: [...path, 'radiation'], isBox }, plan.covers, source);
+    return { faces: own, air };
+  };
+  for (const [space, { volume = 0 }] of Object.entries(zone.spaces)) addSpace(space, volume);
+  const room = { ...addSpace(undefined, plan.volume), byName };
+
+  // The network holds the least airflow of a schedule, and the control adds the rest step by step.
+  const perAirChange = (airHeatCapacity * plan.volume) / HOUR;
+  const toOutdoors = perAirChange * leastValue(zone.airChanges) + windows.airConductance;
+  if (toOutdoors > 0) draft.link(room.air, draft.outdoorAir, toOutdoors);
+
+  const { apertures } = windows;
+  const sun = sunShares(zone.sunDistribution, room, source);
+  if (apertures.length > 0) draft.addHeat('sun', { from: 'sun', apertures }, sun);
+  for (const [name, gain] of Object.entries(zone.gains)) {
+    const path = gain.power === undefined ? ['gains', name] : ['gains', name, 'power'];
+    const setting = gain.power ?? { column: gain.column ?? '' };
+    draft.addHeat(`gain_${name}`, { from: 'setting', setting, path }, gainShares(name, gain, room, source));
+  }
+  if (zone.thermostat || typeof zone.airChanges !== 'number') {
+    draft.addHeat(AIR_HEAT, { from: 'control' }, [{ node: room.air, share: 1 }]);
+  }
+
+  const { nodes, inputs, links, walls, sources, warnings } = draft;
+  return {
+    nodes,
+    inputs,
+    outputs: outputsOf(draft, faces, room),
+    links,
+    walls,
+    sources,
+    air: room.air,
+    perAirChange,
+    warnings,
+  };
+}
+
+/** The room's three means, then every face, then whatever else has a temperature. */
+function outputsOf(
+  { nodes }: Draft,
+  faces: readonly Face[],
+  room: { faces: readonly Face[]; air: number },
+): Output[] {
+  const alone = (node: number): Output => ({ name: nodes[node].name, terms: [{ node, weight: 1 }] });
+  const radiant = (weight: number): Output['terms'] =>
+    byArea(room.faces, weight).map(({ node, share }) => ({ node, weight: share }));
+  const first = [room.air, ...faces.map(({ node }) => node)];
+  const others = [...nodes.keys()].filter(
+    (node) => !first.includes(node) && nodes[node].name !== RADIANT_HUB,
+  );
+  return [
+    alone(room.air),
+    { name: 'mean_radiant', terms: radiant(1) },
+    { name: 'operative', terms: [{ node: room.air, weight: 0.5 }, ...radiant(0.5)] },
+    ...[...first.slice(1), ...others].map(alone),
+  ];
+}

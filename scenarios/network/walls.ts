@@ -1,0 +1,78 @@
+import type { PlannedSurface } from '../geometry/plan.ts';
+import { boundaryOf, outdoorFilm, type Zone } from '../zone/schema.ts';
+import type { ZoneSource } from '../zone/source.ts';
+import type { Draft, Face } from './draft.ts';
+import { behindFilm, innerHalf, layersOf } from './layers.ts';
+
+const UNEQUAL_SIDES =
+  'is mirror, but the construction differs from side to side, so the room sees the mean of both sides. ' +
+  'For a slab between equal storeys, give the floor "boundary: {surface: ceiling}" instead.';
+
+/** Adds the inside face of each surface, and the wall behind it. */
+export function addSurfaces(
+  draft: Draft,
+  surfaces: readonly PlannedSurface[],
+  zone: Zone,
+  source: ZoneSource,
+): Face[] {
+  const nodes = new Map(surfaces.map(({ name }) => [name, draft.addNode(`surface_${name}`)]));
+  const nodeOf = (name: string): number => nodes.get(name) ?? NaN;
+  return surfaces.map((planned) => {
+    addWall(draft, planned, nodeOf, zone, source);
+    const { name, path, area, exposedArea, patches, tilt } = planned;
+    const { space, convection, insideEmissivity: emissivity, insideAbsorptance } = planned.surface;
+    const node = nodeOf(name);
+    const sun = { reflectance: 1 - insideAbsorptance, absorbed: [{ node, share: insideAbsorptance }] };
+    return {
+      name,
+      path,
+      area,
+      exposedArea,
+      patches,
+      node,
+      space,
+      convection,
+      emissivity,
+      isFloor: tilt === 180,
+      sun,
+    };
+  });
+}
+
+function addWall(
+  draft: Draft,
+  planned: PlannedSurface,
+  nodeOf: (name: string) => number,
+  zone: Zone,
+  source: ZoneSource,
+): void {
+  const { name, area, surface, tilt } = planned;
+  const boundary = boundaryOf(surface);
+  if (surface.construction === undefined || boundary === undefined) return;
+  const { walls } = draft;
+  const node = nodeOf(name);
+  const layers = layersOf(zone, surface.construction);
+  const path = [...planned.path, 'boundary'];
+
+  if (boundary === 'outdoors') {
+    const { solarAbsorptance, emissivity } = surface;
+    const face = { tilt, solarAbsorptance, emissivity, outsideFilm: outdoorFilm(surface) };
+    const far = draft.addTemperature(`solair_${name}`, { from: 'sol-air', facing: planned, face });
+    walls.push({ node, far, area, layers: behindFilm(face.outsideFilm, layers) });
+  } else if (boundary === 'adiabatic') {
+    walls.push({ node, far: 'adiabatic', area, layers });
+  } else if (boundary === 'mirror') {
+    // No heat crosses the middle of a symmetric wall. Any other is taken as facing each way over half its area.
+    const half = innerHalf(layers);
+    walls.push(
+      half ? { node, far: 'adiabatic', area, layers: half } : { node, far: { node }, area: area / 2, layers },
+    );
+    if (!half) draft.warnings.push(source.warning(path, UNEQUAL_SIDES));
+  } else if ('surface' in boundary) {
+    walls.push({ node, far: { node: nodeOf(boundary.surface) }, area, layers });
+  } else {
+    const setting = 'column' in boundary ? boundary : boundary.temperature;
+    const far = draft.addTemperature(`boundary_${name}`, { from: 'setting', setting, path });
+    walls.push({ node, far, area, layers: behindFilm(surface.outsideFilm, layers) });
+  }
+}

@@ -1,0 +1,71 @@
+import type { Control } from '../../engine/control.ts';
+import { formatTime } from '../../weather/clock.ts';
+import { BOUNDARY_TEMPERATURE, type Quantity } from '../../weather/files/quantities.ts';
+import { type Grid, resample } from '../../weather/resample.ts';
+import { INSTANTS, INTERVAL_MEANS, lastTime, onCalendar, type Weather } from '../../weather/weather.ts';
+import { AIR_HEAT } from '../network/room-network.ts';
+import { crossedSetPoints } from '../zone/consistency.ts';
+import type { Setting } from '../zone/schedule-schema.ts';
+import { column } from './columns.ts';
+import type { Room } from './room.ts';
+import { leastValue, timetable, type Timetable } from './schedule.ts';
+
+const AIR_CHANGES: Quantity = { min: 0, max: 1e4, unit: '1/h' };
+
+/** The thermostat and the varying part of the airflow on the grid of the simulation, if the room has either. */
+export function controlOf(room: Room, weather: Weather, grid: Grid): Control | undefined {
+  const { zone, network, source } = room;
+  const input = network.inputs.findIndex(({ name }) => name === AIR_HEAT);
+  if (input < 0) return undefined;
+
+  const onGrid = (
+    setting: Setting,
+    off: number,
+    quantity: Quantity,
+    path: string[],
+    sample: typeof meanOver,
+  ): Float64Array => {
+    if (typeof setting === 'number') return new Float64Array(grid.length).fill(setting);
+    if (Array.isArray(setting)) return sample(timetable(setting, off, weather), grid);
+    return resample(column(setting.column, quantity, path, room, weather), weather.step, grid);
+  };
+  const {
+    heating = -Infinity,
+    cooling = Infinity,
+    heatingCapacity = Infinity,
+    coolingCapacity = Infinity,
+  } = zone.thermostat ?? {};
+  const lowest = onGrid(heating, -Infinity, BOUNDARY_TEMPERATURE, ['thermostat', 'heating'], atEndOf);
+  const highest = onGrid(cooling, Infinity, BOUNDARY_TEMPERATURE, ['thermostat', 'cooling'], atEndOf);
+  const crossed = lowest.findLastIndex((value, k) => value > highest[k] + 1e-9);
+  if (crossed >= 0) {
+    const time = onCalendar(weather, lastTime(weather) - (grid.length - 1 - crossed) * grid.step);
+    throw crossedSetPoints(lowest[crossed], highest[crossed], ` at ${formatTime(time)}`, source);
+  }
+
+  const least = leastValue(zone.airChanges);
+  return {
+    input,
+    output: network.outputs.findIndex(({ name }) => name === 'air'),
+    lowest,
+    highest,
+    heatingCapacity,
+    coolingCapacity,
+    airflow: onGrid(zone.airChanges, 0, AIR_CHANGES, ['airChanges'], meanOver).map(
+      (changes) => (changes - least) * network.perAirChange,
+    ),
+    airflowTemperature: resample({ ...INSTANTS, values: weather.temperature }, weather.step, grid),
+  };
+}
+
+function meanOver({ values, step }: Timetable, grid: Grid): Float64Array {
+  return resample({ ...INTERVAL_MEANS, values }, step, grid);
+}
+
+/** The value in force as each step closes. */
+function atEndOf({ values, step }: Timetable, grid: Grid): Float64Array {
+  return new Float64Array(grid.length).map((_, k) => {
+    const stepsBack = Math.floor(((grid.length - 1 - k) * grid.step) / step + 1e-9);
+    return values[values.length - 1 - (stepsBack % values.length)];
+  });
+}

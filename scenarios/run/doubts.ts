@@ -1,0 +1,36 @@
+// Warnings about a run as a whole.
+
+import { formatDuration } from '../../weather/clock.ts';
+import { located } from '../../weather/input-error.ts';
+import type { Weather } from '../../weather/weather.ts';
+import { airHeatCapacityAt } from '../room/air.ts';
+import type { Room } from '../room/room.ts';
+
+export const STARTS_EARLIER =
+  'the initial temperature is that at the start of the weather, and the rows shown begin later.';
+
+export function beyondBelief(air: Float64Array): string[] {
+  let row = 0;
+  while (row < air.length && Math.abs(air[row]) < 100) row++;
+  if (row === air.length) return [];
+  return [`air reaches ${air[row].toFixed(0)} °C. Check the gains, and that heat has a way out.`];
+}
+
+/** Where the room was derived for other weather than this. */
+export function mismatches(room: Room, { file, step, site }: Weather): string[] {
+  const remarks: string[] = [];
+  if (step % room.step !== 0) {
+    remarks.push(
+      `a step of ${formatDuration(room.step)} ${room.step > step ? 'is longer than' : 'does not divide'} the weather's ${formatDuration(step)}, ` +
+        'so the weather is resampled and some of its detail is lost.',
+    );
+  }
+  const thinning =
+    site.elevation === undefined ? 1 : airHeatCapacityAt(site.elevation) / room.airHeatCapacity;
+  if (room.zone.airHeatCapacity === undefined && Math.abs(thinning - 1) > 0.02) {
+    remarks.push(
+      `the site is at ${site.elevation} m, and the room was derived for other air. Derive it with that elevation.`,
+    );
+  }
+  return remarks.map((remark) => located({ file }, remark));
+}

@@ -1,0 +1,38 @@
+import * as z from 'zod/mini';
+import { parseDayInYear } from '../../weather/clock.ts';
+import { choice, found, list, pair, section, text } from './fields.ts';
+
+export const WEEK = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
+
+/** Minutes since midnight, from `7`, `7.5` or `07:30`; NaN for anything else. */
+export function minutesOf(hour: unknown): number {
+  const [, hours, minutes] = (typeof hour === 'string' && /^(\d\d?):([0-5]\d)$/.exec(hour)) || [];
+  const total = typeof hour === 'number' ? Math.round(60 * hour) : 60 * Number(hours) + Number(minutes);
+  return total >= 0 && total <= 1440 ? total : NaN;
+}
+
+const hour = z.custom<number | string>((value) => !Number.isNaN(minutesOf(value)), {
+  error: ({ input }) => `is ${found(input)}. Give an hour from 0 to 24, such as 7, 7.5 or "07:30".`,
+});
+const date = z.custom<string>((value) => typeof value === 'string' && parseDayInYear(value) !== undefined, {
+  error: ({ input }) => `is ${found(input)}. Give month and day, such as 06-15.`,
+});
+const when = {
+  hours: z.optional(pair(hour, '[8, 18]')),
+  days: z.optional(z.union([choice(['weekdays', 'weekend', ...WEEK]), list(choice(WEEK), 'days')])),
+  dates: z.optional(pair(date, '[06-01, 09-30]')),
+};
+
+/** When a rule applies. What it leaves out is no condition. */
+export type When = z.output<z.ZodMiniObject<typeof when>>;
+export type Rule = When & { value: number | 'off' };
+
+/** A constant, a column of the weather file, or rules of which the last that applies wins. */
+export type Setting = number | { column: string } | Rule[];
+
+export function setting(
+  value: z.ZodMiniNumber<number>,
+): z.ZodMiniType<Setting, Setting | { column: string | number }> {
+  const rule = section({ value: z.union([value, z.literal('off')]), ...when });
+  return z.union([value, section({ column: text }), list(rule, 'rules')]);
+}
