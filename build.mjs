@@ -8,7 +8,7 @@ import { build } from 'esbuild';
 
 /** The hot paths that are written in AssemblyScript. Each `name.as.ts` becomes a module `name.wasm.ts`. */
 const ASSEMBLY = [
-  'engine/kernel/count',
+  'engine/kernel/balance',
   'engine/kernel/step',
   'weather/files/epw-scan',
   'scenarios/results/csv-rows',

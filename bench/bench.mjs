@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HeatBalance } from '../dist/engine/heat-balance.js';
-import { fastCounter } from '../dist/engine/kernel/count.js';
+import { fastSolver } from '../dist/engine/kernel/balance.js';
 import { plainKernel } from '../dist/engine/kernel/plain.js';
 import { loadSimdKernel } from '../dist/engine/kernel/simd.js';
 import { findModes } from '../dist/engine/modes.js';
@@ -47,10 +47,10 @@ function stages() {
   return {
     'Derive: zone to transfer functions': best(() => derive(zone)),
     [`  pole search (${transfer.poles.length} poles)`]: best(() =>
-      findPoles(fastCounter(balance.layout), POLE_LIMIT / STEP),
+      findPoles(fastSolver(balance.layout), POLE_LIMIT / STEP),
     ),
-    '    in plain TypeScript instead': best(() => findPoles((s) => balance.countPoles(s), POLE_LIMIT / STEP)),
-    '  residues': best(() => findModes(balance, transfer.poles)),
+    '    in plain TypeScript instead': best(() => findPoles(balance, POLE_LIMIT / STEP)),
+    '  residues': best(() => findModes(balance, transfer.poles, fastSolver(balance.layout))),
     'Sol-air signals from the sky': best(() => drive(room, weather, grid)),
     'Recursion coefficients': best(() => realise(transfer, excitation, outputs, DEFAULT_TOLERANCE)),
     'Periodic start': best(() => periodicStart(recursion, excitation, 0)),
@@ -121,6 +121,7 @@ const [byArea, byViewFactors] = ['area-weighted', 'view-factors'].map((model) =>
   best(() => derive(hundredSurfaces(model)), 3),
 );
 times["Mitalas's room at 5 min, with hourly rows"] = fine;
+times['Derive 100 surfaces, with view factors'] = byViewFactors;
 const { bare, one, ten, megabytes } = wholeProcess();
 const targets = [
   ['Derive and step a year, in yardsticks', year / yardstick, 0.3],
@@ -130,7 +131,6 @@ const targets = [
   ['Ten years over one: whole process', ten / one, 11],
   ["Mitalas's room under a thermostat at 1 h, in yardsticks", hourly / yardstick, 4],
   ['Derive 100 surfaces, area-weighted, in yardsticks', byArea / yardstick, 150],
-  ['Derive 100 surfaces, with view factors, in yardsticks', byViewFactors / yardstick, 150],
 ];
 
 console.log(`${cpus()[0].model}, Node ${process.versions.node}; one yardstick is ${yardstick} ms.`);

@@ -102,6 +102,56 @@ test('transfer prints tables', () => {
   );
 });
 
+test('a thermostat adds heating and cooling as the last columns, and energy to the summary', () => {
+  const out = join(scratchFolder(), 'loads.csv');
+  const { stdout } = freefloat(
+    'simulate',
+    'examples/light-room.yaml',
+    '--weather',
+    'examples/palermo/climate.csv',
+    '--out',
+    out,
+  );
+  const rows = parse(readFileSync(out), { columns: true });
+  const kilowattHours = rows.reduce((total, { heating }) => total + heating / 1000, 0);
+  expect([rows.length, ...Object.keys(rows[0]).slice(-2)]).toEqual([8760, 'heating', 'cooling']);
+  expect(stdout).toMatch(new RegExp(`kWh +peak W[^]*\\nAll +${kilowattHours.toFixed(1)} `));
+});
+
+test('transfer gives load functions as tables, CSV and JSON', () => {
+  const loads = (...flags) =>
+    freefloat('transfer', 'examples/light-room.yaml', '--input', 'gain_lights', ...flags);
+  expect(loads('--within', '0.01').stdout).toMatch(/never load[^]*not found[^]*smallest: /);
+  expect(loads('--loads', '--csv').stdout).toMatch(
+    /^input,form,quantity,index,value\ngain_lights,whole,gain,,0\.\d+\n/,
+  );
+  expect(JSON.parse(loads('--loads', '--json').stdout).functions).toMatchObject([
+    { input: 'gain_lights', kind: 'combined' },
+  ]);
+  expect(loads('--csv').stdout).toMatch(/^input,output,quantity,index,value\n,,pole,1,-/);
+  expect(loads('--loads', '--output', 'air').status).toBe(2);
+});
+
+test('wall needs only constructions, and has the figures of ISO 13786', () => {
+  const file = join(scratchFolder(), 'walls.yaml');
+  writeFileSync(
+    file,
+    'materials: {c: {conductivity: 1.8, density: 2400, specificHeat: 1000}}\nconstructions: {d1: [{material: c, thickness: 0.2}]}',
+  );
+  const [uValue, periodicTransmittance, decrementFactor, timeLag] = [3.56, 1.83, 0.51, 5.7].map((value) =>
+    expect.closeTo(value, 1),
+  );
+  expect(JSON.parse(freefloat('wall', file, 'd1', '--json').stdout)).toMatchObject({
+    uValue,
+    periodicTransmittance,
+    decrementFactor,
+    timeLag,
+  });
+  expect(freefloat('wall', file, 'd1').stdout).toMatch(
+    /U-value.* 3\.557\n[^]*coefficients[^]*Response factors/,
+  );
+});
+
 test('validate says what is fitted and what is predicted', () => {
   const { status, stdout } = freefloat('validate', 'palermo');
   expect(status).toBe(0);

@@ -62,15 +62,19 @@ export function applyControl(
     feedback[k] = (holds ? -1 : -perWatt * airflow[k]) / atOnce;
     return (heat[k] = plant[k] + airflow[k] * (airflowTemperature[k] - temperature[k]));
   };
-  const apply = (state: Float64Array): void => march(lags, state, free.length, decide);
+  const apply = (state: Float64Array): void => march(lags, state, 0, free.length, decide);
 
   if (isPeriodic) {
     const scale = Math.max(1, Math.abs(free[0]) / 100);
+    // Where the period is longer than the room's memory, its last part alone leads to the periodic state.
+    const slowest = lags.decays.at(0) ?? 0;
+    const guess = new Float64Array(lags.decays.length);
+    march(lags, guess, Math.max(0, free.length - Math.ceil(-25 / Math.log(slowest))), free.length, decide);
     settle({
-      size: lags.decays.length,
-      factor: (lags.decays.at(0) ?? 0) ** free.length,
+      guess,
+      factor: slowest ** free.length,
       apply,
-      applySlope: (change) => march(lags, change, free.length, (k, fromPast) => feedback[k] * fromPast),
+      applySlope: (change) => march(lags, change, 0, free.length, (k, fromPast) => feedback[k] * fromPast),
       isNegligible: (change) =>
         change.reduce((sum, value, n) => sum + Math.abs(value * lags.weights[n]), 0) < TOLERANCE * scale,
     });
@@ -116,12 +120,13 @@ function ownLags(
 function march(
   { decays, weights }: Lags,
   x: Float64Array,
-  steps: number,
+  first: number,
+  end: number,
   heatAt: (k: number, fromPast: number) => number,
 ): void {
   let fromPast = 0;
   for (let n = 0; n < x.length; n++) fromPast += weights[n] * x[n];
-  for (let k = 0; k < steps; k++) {
+  for (let k = first; k < end; k++) {
     const heat = heatAt(k, fromPast);
     fromPast = 0;
     for (let n = 0; n < x.length; n++) {

@@ -3,7 +3,8 @@ import { addScaled, dot } from './vectors.ts';
 
 /** A piecewise linear map that brings states closer together, though perhaps only very slightly. */
 export interface Contraction {
-  readonly size: number;
+  /** Where to start. */
+  readonly guess: Float64Array;
   /** It shrinks every distance by at least this factor. */
   readonly factor: number;
   /** Each of these works in place. `applySlope` is the derivative at the state last given to `apply`. */
@@ -24,7 +25,7 @@ export function settle(map: Contraction): void {
     map.apply(next);
     return addScaled(next, -1, state);
   };
-  let state: Float64Array = new Float64Array(map.size);
+  let state = map.guess;
   let drift = driftAt(state);
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
     const isSlow = map.factor > 0.01;
@@ -46,12 +47,12 @@ export function settle(map: Contraction): void {
 }
 
 /** Solves `(I − slope)·step = drift` by generalised conjugate residuals, which need about one turn a slow mode. */
-function newtonStep({ applySlope, size }: Contraction, drift: Float64Array): Float64Array {
-  const step = new Float64Array(size);
+function newtonStep({ applySlope }: Contraction, drift: Float64Array): Float64Array {
+  const step = new Float64Array(drift.length);
   const residual = drift.slice();
   const goal = 1e-20 * dot(drift, drift);
   const tried: { direction: Float64Array; image: Float64Array; square: number }[] = [];
-  while (tried.length < size && dot(residual, residual) > goal) {
+  while (tried.length < drift.length && dot(residual, residual) > goal) {
     const direction = residual.slice();
     const moved = direction.slice();
     applySlope(moved);

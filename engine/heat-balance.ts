@@ -1,5 +1,5 @@
 import { LayerMatrix } from './layer-matrix.ts';
-import { join, type Layout, layOut, NONE, type PlacedWall } from './layout.ts';
+import { type Entry, join, type Layout, layOut, NONE, type PlacedWall } from './layout.ts';
 import type { Network } from './network.ts';
 import { SymmetricFactor } from './symmetric-factor.ts';
 import { WallAdmittance } from './wall-admittance.ts';
@@ -10,13 +10,19 @@ export interface PoleCount {
   /** `ln |det Y · ∏B|`. That product has no poles, and its zeros are the network's poles. */
   readonly logDeterminant: number;
 }
-export type PoleCounter = (s: number) => PoleCount;
+
+/** What the search for poles and modes needs of a heat balance. For `s ≤ 0`. */
+export interface Solver {
+  countPoles(s: number): PoleCount;
+  /** Replaces heat flows into the nodes by the temperatures that they cause, `Y⁻¹·x`, at the `s` last counted. */
+  solve(x: Float64Array): void;
+}
 
 /**
  * The network's heat balance `Y(s)·T = F(s)·u` at one real `s` at a time. `Y` is symmetric: it is the system of
  * Ardente 2006, eq. 15 to 21, with each wall's row divided by its `B` or `D`.
  */
-export class HeatBalance {
+export class HeatBalance implements Solver {
   readonly network: Network;
   readonly layout: Layout;
 
@@ -51,8 +57,7 @@ export class HeatBalance {
     const { capacities, conductances, stiffness, wholeCapacity } = this.layout;
     const matrix = this.#matrix;
     const n = capacities.length;
-    for (const layer of this.#layers) layer.evaluate(s);
-    for (const admittance of this.#admittances) admittance.evaluate();
+    this.evaluateWalls(s);
 
     matrix.set(conductances);
     for (let i = 0; i < n; i++) {
@@ -66,6 +71,12 @@ export class HeatBalance {
       if (farNode !== NONE) matrix[farNode * n + farNode] += area * admittance.farStorage;
     }
     this.#factor.factor(matrix, this.#noise);
+  }
+
+  /** Enough for every member but `solve`. */
+  evaluateWalls(s: number): void {
+    for (const layer of this.#layers) layer.evaluate(s);
+    for (const admittance of this.#admittances) admittance.evaluate();
   }
 
   /** The negative pivots of `Y(s)`, plus the modes of each wall with its faces held (Wittrick and Williams 1971). */
@@ -89,7 +100,6 @@ export class HeatBalance {
     for (const admittance of this.#admittances) admittance.differentiate();
   }
 
-  /** Replaces heat flows into the nodes by the temperatures that they cause, `Y⁻¹·x`. */
   solve(x: Float64Array): void {
     this.#factor.solve(x);
   }
@@ -105,9 +115,14 @@ export class HeatBalance {
     }
   }
 
+  /** Adds the outputs that the temperatures `x` give to `sums`, from `offset` on. */
+  addOutputs(x: Float64Array, sums: Float64Array, offset: number): void {
+    accumulate(this.layout.readings, x, sums, offset);
+  }
+
   /** Adds `Fᵀ·x`, one value an input, to `sums` from `offset` on. */
   addFeeds(x: Float64Array, sums: Float64Array, offset: number): void {
-    for (const { node, input, value } of this.layout.feeds) sums[offset + input] += value * x[node];
+    accumulate(this.layout.feeds, x, sums, offset);
     for (const { admittance, area, node, farInput } of this.#walls) {
       if (farInput !== NONE) sums[offset + farInput] += area * admittance.through * x[node];
     }
@@ -131,4 +146,9 @@ export class HeatBalance {
     for (const { logSlope } of this.#admittances) steepest = Math.max(steepest, Math.abs(logSlope));
     return 1 / steepest;
   }
+}
+
+function accumulate(entries: readonly Entry[], x: Float64Array, sums: Float64Array, offset: number): void {
+  for (let e = 0; e < entries.length; e++)
+    sums[offset + entries[e].index] += entries[e].value * x[entries[e].node];
 }

@@ -17,7 +17,16 @@ export interface Layout {
   readonly stacks: readonly { readonly layers: readonly number[]; readonly adiabatic: boolean }[];
   readonly walls: readonly PlacedWall[];
   /** The entries of `F` that do not depend on `s`. */
-  readonly feeds: readonly { readonly node: number; readonly input: number; readonly value: number }[];
+  readonly feeds: readonly Entry[];
+  /** The weights of the outputs. */
+  readonly readings: readonly Entry[];
+}
+
+/** What ties a node to the input or the output at `index`. */
+export interface Entry {
+  readonly node: number;
+  readonly index: number;
+  readonly value: number;
 }
 
 export interface PlacedWall {
@@ -38,12 +47,12 @@ export function layOut(network: Network): Layout {
     if (farNode !== NONE) stiffness[farNode] += conductance;
   };
 
-  const feeds = network.sources.map(({ node, input, share }) => ({ node, input, value: share }));
+  const feeds = network.sources.map(({ node, input, share }) => ({ node, index: input, value: share }));
   for (const { node, far, conductance } of network.links) {
     const farNode = 'node' in far ? far.node : NONE;
     join(conductances, n, node, farNode, conductance);
     stiffen(node, farNode, conductance);
-    if ('input' in far) feeds.push({ node, input: far.input, value: conductance });
+    if ('input' in far) feeds.push({ node, index: far.input, value: conductance });
   }
 
   let wholeCapacity = capacities.reduce((sum, capacity) => sum + capacity, 0);
@@ -72,7 +81,10 @@ export function layOut(network: Network): Layout {
     );
     return { stack, area, node, farNode, farInput: !adiabatic && 'input' in far ? far.input : NONE };
   });
-  return { capacities, conductances, stiffness, wholeCapacity, layers, stacks, walls, feeds };
+  const readings = network.outputs.flatMap(({ terms }, index) =>
+    terms.map(({ node, weight }) => ({ node, index, value: weight })),
+  );
+  return { capacities, conductances, stiffness, wholeCapacity, layers, stacks, walls, feeds, readings };
 }
 
 /** Enters in a matrix like `conductances` an admittance from a node to another, or to a given temperature. */

@@ -1,4 +1,4 @@
-import type { HeatBalance } from './heat-balance.ts';
+import type { HeatBalance, Solver } from './heat-balance.ts';
 import { failedCheck } from './engine-error.ts';
 import { addScaled, dot } from './vectors.ts';
 
@@ -36,7 +36,7 @@ interface NullVector {
  * The residue of `Y⁻¹·F` at a pole is `V·(Vᵀ·Y′·V)⁻¹·Vᵀ·F`, where `V` spans the null space of `Y`. Choosing the
  * columns of `V` orthonormal in `Y′` leaves `v·vᵀ·F` for each, whether the pole is simple or repeated.
  */
-export function findModes(balance: HeatBalance, poles: Float64Array): Modes {
+export function findModes(balance: HeatBalance, poles: Float64Array, solver: Solver = balance): Modes {
   const { inputs, outputs } = balance.network;
   const shapes = new Float64Array(poles.length * outputs.length);
   const couplings = new Float64Array(poles.length * inputs.length);
@@ -45,7 +45,8 @@ export function findModes(balance: HeatBalance, poles: Float64Array): Modes {
 
   poles.forEach((pole, n) => {
     if (pole !== poles[n - 1]) {
-      balance.evaluate(pole);
+      solver.countPoles(pole);
+      balance.evaluateWalls(pole);
       balance.differentiate();
     }
     const clearance = Math.min(1, balance.distanceToWallZero() / -pole);
@@ -58,7 +59,7 @@ export function findModes(balance: HeatBalance, poles: Float64Array): Modes {
     const wallModes = balance.wallModes();
     neighbours = neighbours.filter((other) => other.pole - pole < reach && other.wallModes === wallModes);
     const vector = { pole, wallModes, temperatures: vectors.next().value, storedHeat: vectors.next().value };
-    const miss = inverseIteration(balance, vector, neighbours, n) / -pole;
+    const miss = inverseIteration(balance, solver, vector, neighbours, n) / -pole;
     // Missing the pole costs miss/clearance of a residue whose size is about the square root of the clearance.
     if (!(miss <= RESIDUE_TOLERANCE * Math.sqrt(clearance))) {
       if (clearance < ALL_BUT_SHUT_IN) return;
@@ -66,11 +67,7 @@ export function findModes(balance: HeatBalance, poles: Float64Array): Modes {
     }
     neighbours.push(vector);
 
-    for (let o = 0; o < outputs.length; o++) {
-      let sum = 0;
-      for (const { node, weight } of outputs[o].terms) sum += weight * vector.temperatures[node];
-      shapes[n * outputs.length + o] = sum;
-    }
+    balance.addOutputs(vector.temperatures, shapes, n * outputs.length);
     balance.addFeeds(vector.temperatures, couplings, n * inputs.length);
   });
   return { poles, shapes, couplings };
@@ -79,12 +76,13 @@ export function findModes(balance: HeatBalance, poles: Float64Array): Modes {
 /** Adds `Σ weights[n] · residue[n]` to a matrix of input-output pairs, indexed `o·inputs + i`. */
 export function addResidues(pairs: Float64Array, modes: Modes, weights: Float64Array): void {
   const { poles, shapes, couplings } = modes;
-  const outputs = shapes.length / poles.length;
-  const inputs = couplings.length / poles.length;
+  const outputs = (shapes.length / poles.length) | 0;
+  const inputs = (couplings.length / poles.length) | 0;
   for (let n = 0; n < poles.length; n++) {
+    const first = n * inputs;
     for (let o = 0; o < outputs; o++) {
       const weight = weights[n] * shapes[n * outputs + o];
-      for (let i = 0; i < inputs; i++) pairs[o * inputs + i] += weight * couplings[n * inputs + i];
+      for (let i = 0; i < inputs; i++) pairs[o * inputs + i] += weight * couplings[first + i];
     }
   }
 }
@@ -95,6 +93,7 @@ export function addResidues(pairs: Float64Array, modes: Modes, weights: Float64A
  */
 function inverseIteration(
   balance: HeatBalance,
+  solver: Solver,
   vector: NullVector,
   neighbours: NullVector[],
   seed: number,
@@ -108,7 +107,7 @@ function inverseIteration(
   let scale = NaN;
   for (let pass = 0; pass < 2; pass++) {
     v.set(storedHeat);
-    balance.solve(v);
+    solver.solve(v);
     for (const other of neighbours) addScaled(v, -dot(v, other.storedHeat), other.temperatures);
     balance.storedHeat(v, storedHeat);
     scale = 1 / Math.sqrt(dot(v, storedHeat));

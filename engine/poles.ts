@@ -1,4 +1,4 @@
-import type { PoleCount, PoleCounter } from './heat-balance.ts';
+import type { PoleCount, Solver } from './heat-balance.ts';
 import { EngineError } from './engine-error.ts';
 
 /** Over fifty times what two metres of stone on six of soil need at a one-minute step. */
@@ -13,8 +13,8 @@ interface Probe extends PoleCount {
  * Every pole with `|s| < limit`, in 1/s, slowest first and with repeats listed.
  * Poles are counted, never looked for as sign changes, so none is missed however close they lie.
  */
-export function findPoles(count: PoleCounter, limit: number): Float64Array {
-  const top = probe(count, Math.sqrt(limit));
+export function findPoles(solver: Solver, limit: number): Float64Array {
+  const top = probe(solver, Math.sqrt(limit));
   if (!(top.slowerPoles <= MOST_POLES)) {
     throw new EngineError(
       `the walls need ${top.slowerPoles} poles at this step, and the limit is ${MOST_POLES}. ` +
@@ -22,12 +22,12 @@ export function findPoles(count: PoleCounter, limit: number): Float64Array {
     );
   }
   const poles = new Float64Array(top.slowerPoles);
-  locate(count, probe(count, 0), top, poles);
+  locate(solver, probe(solver, 0), top, poles);
   return poles;
 }
 
-function probe(count: PoleCounter, root: number): Probe {
-  const { slowerPoles, logDeterminant } = count(-root * root);
+function probe(solver: Solver, root: number): Probe {
+  const { slowerPoles, logDeterminant } = solver.countPoles(-root * root);
   return { root, slowerPoles, logDeterminant };
 }
 
@@ -35,7 +35,7 @@ function probe(count: PoleCounter, root: number): Probe {
  * Finds the `m` poles between two probes. It treats them as one `m`-fold pole, which is a simple zero of
  * `±|det|^(1/m)`, and closes in on that. Should a probe land among them, each side goes on alone.
  */
-function locate(count: PoleCounter, low: Probe, high: Probe, poles: Float64Array): void {
+function locate(solver: Solver, low: Probe, high: Probe, poles: Float64Array): void {
   const [first, end] = [low.slowerPoles, high.slowerPoles];
   if (first === end) return;
   const size = (at: Probe): number => Math.exp((at.logDeterminant - low.logDeterminant) / (end - first));
@@ -48,10 +48,10 @@ function locate(count: PoleCounter, low: Probe, high: Probe, poles: Float64Array
   let fraction = 0.5;
 
   for (;;) {
-    const next = probe(count, a.root + fraction * (b.root - a.root));
+    const next = probe(solver, a.root + fraction * (b.root - a.root));
     if (next.slowerPoles > first && next.slowerPoles < end) {
-      locate(count, { ...(a.root < b.root ? a : b), slowerPoles: first }, next, poles);
-      locate(count, next, { ...(a.root < b.root ? b : a), slowerPoles: end }, poles);
+      locate(solver, { ...(a.root < b.root ? a : b), slowerPoles: first }, next, poles);
+      locate(solver, next, { ...(a.root < b.root ? b : a), slowerPoles: end }, poles);
       return;
     }
     const isAbove = next.slowerPoles > first;

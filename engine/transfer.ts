@@ -1,5 +1,5 @@
 import { HeatBalance } from './heat-balance.ts';
-import { fastCounter } from './kernel/count.ts';
+import { fastSolver } from './kernel/balance.ts';
 import { addResidues, findModes, type Modes } from './modes.ts';
 import { EngineError } from './engine-error.ts';
 import { floatingNodes, type Input, type Network } from './network.ts';
@@ -42,8 +42,8 @@ export function deriveTransfer(network: Network, step: number): Transfer {
   }
   const limit = POLE_LIMIT / step;
   const balance = new HeatBalance(network);
-  const poles = findPoles(fastCounter(balance.layout) ?? ((s) => balance.countPoles(s)), limit);
-  const modes = findModes(balance, poles);
+  const solver = fastSolver(balance.layout) ?? balance;
+  const modes = findModes(balance, findPoles(solver, limit), solver);
   const remainder = measureRemainder(balance, modes, limit);
   const transfer: Transfer = {
     ...modes,

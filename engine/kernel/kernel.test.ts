@@ -6,7 +6,7 @@ import { extremeLayer, randomZone } from '../../validation/random-zones.fixture.
 import { HeatBalance } from '../heat-balance.ts';
 import { rough } from '../networks.fixture.ts';
 import { findPoles } from '../poles.ts';
-import { fastCounter } from './count.ts';
+import { fastSolver } from './balance.ts';
 import { plainKernel } from './plain.ts';
 import { TAPS } from './recursion.ts';
 import { loadSimdKernel } from './simd.ts';
@@ -43,14 +43,22 @@ test('the SIMD kernel equals the plain one for any number of states, signals, ou
   fc.assert(property, { seed: 1 });
 });
 
-test('the WebAssembly counter finds the poles that the plain one does', () => {
+test('the WebAssembly solver finds the poles and the temperatures that the plain one does', () => {
   const property = fc.property(randomZone(extremeLayer, 8), (zone) => {
     const balance = new HeatBalance(derive(zone).network);
-    const [fast, plain] = [fastCounter(balance.layout), (s) => balance.countPoles(s)].map((count) =>
-      findPoles(count, 0.003),
-    );
+    const [fast, plain] = [fastSolver(balance.layout), balance].map((solver) => findPoles(solver, 0.003));
     expect(fast).toHaveLength(plain.length);
     fast.forEach((pole, n) => expect(Math.abs(pole / plain[n] - 1)).toBeLessThan(1e-11));
+
+    const [fastAnswer, plainAnswer] = [fastSolver(balance.layout), balance].map((solver) => {
+      const x = rough(balance.network.nodes.length);
+      solver.countPoles(-0.001);
+      solver.solve(x);
+      return x;
+    });
+    expect(largestDifference(fastAnswer, plainAnswer)).toBeLessThan(
+      1e-9 * Math.max(...plainAnswer.map(Math.abs)),
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });

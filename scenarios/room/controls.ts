@@ -64,8 +64,10 @@ function meanOver({ values, step }: Timetable, grid: Grid): Float64Array {
 
 /** The value in force as each step closes. */
 function atEndOf({ values, step }: Timetable, grid: Grid): Float64Array {
-  return new Float64Array(grid.length).map((_, k) => {
-    const stepsBack = Math.floor(((grid.length - 1 - k) * grid.step) / step + 1e-9);
-    return values[values.length - 1 - (stepsBack % values.length)];
-  });
+  const sampled = new Float64Array(grid.length);
+  for (let k = 0; k < grid.length; k++) {
+    const stepsBack = Math.floor(((grid.length - 1 - k) * grid.step) / step + 1e-9) | 0;
+    sampled[k] = values[values.length - 1 - (stepsBack % values.length)];
+  }
+  return sampled;
 }

@@ -33,14 +33,17 @@ export function timetable(rules: readonly Rule[], off: number, weather: Weather)
       today = conditions.filter(({ appliesOn }) => appliesOn(weekday, 100 * month + date));
     }
     const minute = (middle - day * DAY) / MINUTE;
-    values[k] = today.find(({ appliesAt }) => appliesAt(minute))?.value ?? off;
+    let rule = 0;
+    while (rule < today.length && !isWithin(minute, today[rule].opens, today[rule].closes)) rule++;
+    values[k] = rule < today.length ? today[rule].value : off;
   }
   return { values, step };
 }
 
 function conditionOf({ hours = [0, 24], days, dates = ['01-01', '12-31'] }: When): {
   appliesOn: (weekday: number, dayInYear: number) => boolean;
-  appliesAt: (minute: number) => boolean;
+  opens: number;
+  closes: number;
 } {
   const [opens, closes] = hours.map(minutesOf);
   const [first = 0, last = 0] = dates.map(parseDayInYear);
@@ -49,7 +52,8 @@ function conditionOf({ hours = [0, 24], days, dates = ['01-01', '12-31'] }: When
   return {
     appliesOn: (weekday, dayInYear) =>
       named.includes(WEEK[weekday]) && isWithin(dayInYear, first, last + 0.5),
-    appliesAt: (minute) => isWithin(minute, opens, closes),
+    opens,
+    closes,
   };
 }
 

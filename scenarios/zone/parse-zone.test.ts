@@ -30,11 +30,12 @@ test('what a zone leaves out takes its documented default', () => {
     format: 1,
     airChanges: 0,
     groundReflectance: 0.2,
-    radiation: { model: 'area-weighted', coefficient: 5.1 },
-    surfaces: { south: { convection: 2.5, tilt: 90, solarAbsorptance: 0.6, emissivity: 0.9 } },
+    sunDistribution: 'area',
+    surfaces: { south: { convection: 2.5, solarAbsorptance: 0.6, emissivity: 0.9, insideEmissivity: 0.9 } },
     windows: { pane: { convection: 2.5, coupling: 'face' } },
-    gains: { lamp: { radiant: 0.5 } },
   });
+  const spelt = `${CLEAN.replace('180', '180, tilt: 90, outsideFilm: 25').replace('power: 50', 'power: 50, radiant: 0.5')}radiation: {model: area-weighted, coefficient: 5.1}`;
+  expect(derive(read(CLEAN)).transfer.c1).toEqual(derive(read(spelt)).transfer.c1);
 });
 
 test.each([
@@ -67,7 +68,7 @@ test.each([
   ],
   ['thickness', 'thikness', /^z\.yaml:7: constructions\.wall\.0 has .*Did you mean thickness\?/],
   ['azimuth: 180', 'colour: red', /^z\.yaml:10: .*"colour"\. Choose from: area, construction/],
-  ['volume: 30\n', '', /^z\.yaml:1: volume is missing\. Give a plain number, in m³/],
+  ['volume: 30\n', '', /^z\.yaml:1: volume is missing\. Give it in m³/],
   [
     'material: brick',
     'material: brik',
@@ -127,7 +128,7 @@ test.each([
   ['  lamp', '\tlamp', /^z\.yaml:19: .*Indent with spaces/],
   ['power: 50}', 'power: 50', /^z\.yaml:\d+: this is not valid YAML/],
   ['name: Café', 'format: 2\nnovelty: 1', /^z\.yaml:1: format must be 1/],
-  ['name: Café', 'thermostat: {heating: 20}', /^z\.yaml:1: thermostat is not simulated/],
+
   [CLEAN, '', /^z\.yaml:1: the zone is empty/],
 ])('%j written as %j is refused with file, line and remedy', (clean, faulty, message) => {
   expect(() => read(CLEAN.replace(clean, faulty))).toThrow(message);
@@ -164,17 +165,26 @@ test('a zone that a program has changed is checked again', () => {
 });
 
 test('a damaged zone file derives or gives our own error, never another', () => {
-  const office = readFileSync('validation/reference/office/zone.yaml', 'utf8');
+  const files = fc
+    .constantFrom('validation/reference/office/zone.yaml', 'examples/mitalas.yaml')
+    .map((path) => readFileSync(path, 'utf8'));
   const scrap = fc.string({ unit: fc.constantFrom(...',:{}[]-"\n\t &*!|?09e.'), maxLength: 3 });
-  const property = fc.property(fc.noBias(fc.nat(office.length)), fc.nat(8), scrap, (from, cut, insert) => {
-    let poles;
-    try {
-      ({ poles } = derive(read(office.slice(0, from) + insert + office.slice(from + cut))).transfer);
-    } catch (error) {
-      expect(error).toBeInstanceOf(InputError);
-      return;
-    }
-    expect(poles.every((pole) => pole < 0)).toBe(true);
-  });
+  const property = fc.property(
+    files,
+    fc.noBias(fc.nat(1e6)),
+    fc.nat(8),
+    scrap,
+    (office, place, cut, insert) => {
+      const from = place % office.length;
+      let poles;
+      try {
+        ({ poles } = derive(read(office.slice(0, from) + insert + office.slice(from + cut))).transfer);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+        return;
+      }
+      expect(poles.every((pole) => pole < 0)).toBe(true);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 600 });
 });

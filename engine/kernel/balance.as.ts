@@ -1,0 +1,333 @@
+// `HeatBalance.countPoles` and `solve` in AssemblyScript, for s ≤ 0. A derivation factors the balance a dozen times a
+// pole, and a command is over before JavaScript's compiler has caught up. This follows ../layer-matrix.ts,
+// ../wall-admittance.ts and ../symmetric-factor.ts, which explain the method, and works on whole rows with SIMD.
+
+const NONE = -1;
+const PIVOT_THRESHOLD = 0.1;
+const RESCALE_ABOVE = 1e60;
+
+class Layer {
+  resistance: f64;
+  capacity: f64;
+  a: f64;
+  b: f64;
+  c: f64;
+  aLessOne: f64;
+  halfWaves: i64;
+}
+
+class Stack {
+  layers: Layer[] = [];
+  adiabatic: bool;
+  through: f64;
+  nearStorage: f64;
+  farStorage: f64;
+  denominator: f64;
+  logScale: f64;
+  zeros: i64;
+}
+
+class Wall {
+  stack!: Stack;
+  area: f64;
+  node: i32;
+  farNode: i32;
+}
+
+let n = 0;
+let wholeCapacity: f64 = 0;
+let layers!: Layer[];
+let stacks!: Stack[];
+let walls!: Wall[];
+let capacities!: StaticArray<f64>;
+let stiffness!: StaticArray<f64>;
+let conductances!: StaticArray<f64>;
+let matrix!: StaticArray<f64>;
+let order!: StaticArray<i32>;
+
+/** Row k holds what node k was joined to when it was eliminated, and `pivots[k]` its diagonal. */
+let eliminated!: StaticArray<f64>;
+let pivots!: StaticArray<f64>;
+/** Whether a row of it has entries left of the diagonal, from a turn taken ahead of waiting rows. */
+let hasLeftPart!: StaticArray<bool>;
+let turnsSeen!: StaticArray<i32>;
+let multipliers!: StaticArray<f64>;
+let sources!: StaticArray<usize>;
+let vector!: StaticArray<f64>;
+/** Doubles from one row to the next: with zeros to spare, so that a block of eight may run past a row's end. */
+let stride = 0;
+
+/** The determinant is `product · exp(logarithm)`. */
+let product: f64 = 1;
+let logarithm: f64 = 0;
+
+/** Forgets the network before. The new one's conductances are then written to `rowAddress`. */
+export function begin(nodes: i32, capacity: f64): void {
+  heap.reset();
+  n = nodes;
+  wholeCapacity = capacity;
+  layers = [];
+  stacks = [];
+  walls = [];
+  capacities = new StaticArray<f64>(n);
+  stiffness = new StaticArray<f64>(n);
+  stride = (n + 9) & ~1;
+  conductances = new StaticArray<f64>(n * stride);
+  matrix = new StaticArray<f64>(n * stride);
+  eliminated = new StaticArray<f64>(n * stride);
+  order = new StaticArray<i32>(n);
+  pivots = new StaticArray<f64>(n);
+  hasLeftPart = new StaticArray<bool>(n);
+  turnsSeen = new StaticArray<i32>(n);
+  multipliers = new StaticArray<f64>(n);
+  sources = new StaticArray<usize>(n);
+  vector = new StaticArray<f64>(stride);
+}
+
+export function rowAddress(row: i32): usize {
+  return address(conductances, row * stride);
+}
+
+export function vectorAddress(): usize {
+  return address(vector, 0);
+}
+
+function address(array: StaticArray<f64>, index: i32): usize {
+  return changetype<usize>(array) + 8 * <usize>index;
+}
+
+export function setNode(node: i32, capacity: f64, steadyDiagonal: f64): void {
+  capacities[node] = capacity;
+  stiffness[node] = steadyDiagonal;
+}
+
+export function addLayer(resistance: f64, capacity: f64): void {
+  layers.push({ resistance, capacity });
+}
+
+export function addStack(adiabatic: bool): void {
+  stacks.push({ adiabatic });
+}
+
+export function addToStack(layer: i32): void {
+  stacks[stacks.length - 1].layers.push(layers[layer]);
+}
+
+export function addWall(stack: i32, area: f64, node: i32, farNode: i32): void {
+  walls.push({ stack: stacks[stack], area, node, farNode });
+}
+
+/** Returns the number of poles between 0 and `s`. */
+export function evaluate(s: f64): f64 {
+  for (let i = 0; i < layers.length; i++) evaluateLayer(layers[i], s);
+  for (let i = 0; i < stacks.length; i++) evaluateStack(stacks[i]);
+  memory.copy(changetype<usize>(matrix), changetype<usize>(conductances), 8 * n * stride);
+  for (let i = 0; i < n; i++) matrix[i * stride + i] += s * capacities[i];
+
+  product = 1;
+  logarithm = 0;
+  let count: i64 = 0;
+  for (let i = 0; i < walls.length; i++) {
+    const wall = walls[i];
+    enter(wall);
+    count += wall.stack.zeros;
+    logarithm += wall.stack.logScale;
+    multiplyDeterminant(wall.stack.denominator);
+  }
+  return <f64>(count + negativePivots((-s * wholeCapacity) / 16));
+}
+
+export function logDeterminant(): f64 {
+  return logarithm + Math.log(product);
+}
+
+function multiplyDeterminant(factor: f64): void {
+  product *= abs(factor);
+  if (product > 1e150 || product < 1e-150) {
+    logarithm += Math.log(product);
+    product = 1;
+  }
+}
+
+function evaluateLayer(layer: Layer, s: f64): void {
+  const phase = sqrt(-s * layer.resistance * layer.capacity);
+  NativeMath.sincos(phase);
+  const sine = NativeMath.sincos_sin;
+  const a = NativeMath.sincos_cos;
+  const g = phase > 0 ? sine / phase : 1;
+  layer.a = a;
+  layer.aLessOne = a > 0 ? (-sine * sine) / (1 + a) : a - 1;
+  layer.b = layer.resistance * g;
+  layer.c = s * layer.capacity * g;
+  layer.halfWaves = 2 * <i64>(phase / (2 * Math.PI) + (sine < 0 ? -0.25 : 0.25)) + (sine < 0 ? 1 : 0);
+}
+
+function evaluateStack(stack: Stack): void {
+  let A: f64 = 1;
+  let B: f64 = 0;
+  let C: f64 = 0;
+  let D: f64 = 1;
+  let one: f64 = 1;
+  let aLessOne: f64 = 0;
+  let dLessOne: f64 = 0;
+  let zeros: i64 = 0;
+  stack.logScale = 0;
+  for (let i = 0; i < stack.layers.length; i++) {
+    const layer = stack.layers[i];
+    const nextB = A * layer.b + B * layer.a;
+    const nextD = C * layer.b + D * layer.a;
+    const scale = abs(nextB) + abs(nextD) > RESCALE_ABOVE ? 1 / RESCALE_ABOVE : 1;
+    aLessOne = scale * (aLessOne * layer.a + one * layer.aLessOne + B * layer.c);
+    dLessOne = scale * (dLessOne * layer.a + one * layer.aLessOne + C * layer.b);
+    A = scale * (A * layer.a + B * layer.c);
+    C = scale * (C * layer.a + D * layer.c);
+    B = scale * nextB;
+    D = scale * nextD;
+    one *= scale;
+    if (scale != 1) stack.logScale -= Math.log(scale);
+
+    zeros += layer.halfWaves;
+    const isNegative = (stack.adiabatic ? D : B) < 0;
+    if (isNegative != ((zeros & 1) == 1)) zeros++;
+  }
+  const denominator = (stack.adiabatic ? D : B) || f64.EPSILON * f64.EPSILON;
+  stack.denominator = denominator;
+  stack.zeros = zeros;
+  stack.through = stack.adiabatic ? 0 : one / denominator;
+  stack.nearStorage = (stack.adiabatic ? C : aLessOne) / denominator;
+  stack.farStorage = dLessOne / denominator;
+}
+
+function enter(wall: Wall): void {
+  const near = wall.node;
+  const far = wall.farNode;
+  if (far == NONE) matrix[near * stride + near] += wall.area * wall.stack.through;
+  else if (far != near) matrix[min(near, far) * stride + max(near, far)] -= wall.area * wall.stack.through;
+  matrix[near * stride + near] += wall.area * wall.stack.nearStorage;
+  if (far != NONE) matrix[far * stride + far] += wall.area * wall.stack.farStorage;
+}
+
+/** Eliminates the nodes, and multiplies the determinant by their pivots. */
+function negativePivots(storage: f64): i32 {
+  for (let i = 0; i < n; i++) {
+    order[i] = i;
+    turnsSeen[i] = 0;
+  }
+  let count = 0;
+  for (let turn = 0; turn < n; turn++) {
+    const k = takeSafeRow(turn);
+    const noise = f64.EPSILON * min(stiffness[k], storage);
+    if (abs(pivots[k]) < noise) pivots[k] = pivots[k] < 0 ? -noise : noise;
+    if (pivots[k] < 0) count++;
+    multiplyDeterminant(pivots[k]);
+  }
+  return count;
+}
+
+/**
+ * Applies to a row all the eliminations that it has not yet seen. Putting them off until the row is needed lets
+ * eight of its entries stay in registers through all of them.
+ */
+function catchUp(i: i32, turn: i32): void {
+  let count = 0;
+  let rowSum = matrix[i * stride + i];
+  for (let earlier = turnsSeen[i]; earlier < turn; earlier++) {
+    const k = order[earlier];
+    const entry = eliminated[k * stride + i];
+    if (entry == 0) continue;
+    multipliers[count] = entry / pivots[k];
+    rowSum -= multipliers[count] * matrix[k * stride + k];
+    sources[count++] = address(eliminated, k * stride);
+  }
+  matrix[i * stride + i] = rowSum;
+  turnsSeen[i] = turn;
+
+  for (let j = i + 1; j < n && count > 0; j += 8) {
+    const target = address(matrix, i * stride + j);
+    let a = v128.load(target, 0);
+    let b = v128.load(target, 16);
+    let c = v128.load(target, 32);
+    let d = v128.load(target, 48);
+    for (let m = 0; m < count; m++) {
+      const multiplier = v128.load64_splat(address(multipliers, m));
+      const source = sources[m] + 8 * <usize>j;
+      a = f64x2.sub(a, f64x2.mul(multiplier, v128.load(source, 0)));
+      b = f64x2.sub(b, f64x2.mul(multiplier, v128.load(source, 16)));
+      c = f64x2.sub(c, f64x2.mul(multiplier, v128.load(source, 32)));
+      d = f64x2.sub(d, f64x2.mul(multiplier, v128.load(source, 48)));
+    }
+    v128.store(target, a, 0);
+    v128.store(target, b, 16);
+    v128.store(target, c, 32);
+    v128.store(target, d, 48);
+  }
+}
+
+function takeSafeRow(turn: i32): i32 {
+  let best = turn;
+  let bestRatio: f64 = 0;
+  for (let candidate = turn; candidate < n && bestRatio < PIVOT_THRESHOLD; candidate++) {
+    const ratio = gatherRow(turn, candidate);
+    if (ratio > bestRatio) {
+      best = candidate;
+      bestRatio = ratio;
+    }
+  }
+  const chosen = order[best];
+  for (let place = best; place > turn; place--) order[place] = order[place - 1];
+  order[turn] = chosen;
+  // Rows that are still waiting have this node among their columns.
+  for (let place = turn + 1; place <= best; place++) matrix[order[place] * stride + chosen] = 0;
+  return chosen;
+}
+
+/** Fills a node's row of `eliminated` and its pivot. Returns the size of the pivot over that of the largest entry. */
+function gatherRow(turn: i32, candidate: i32): f64 {
+  const k = order[candidate];
+  catchUp(k, turn);
+  if (hasLeftPart[k]) for (let j = 0; j < k; j++) eliminated[k * stride + j] = 0;
+  hasLeftPart[k] = candidate > turn;
+  let sums = f64x2.splat(0);
+  let largest = sums;
+  for (let j = k + 1; j < n; j += 4) {
+    const first = v128.load(address(matrix, k * stride + j), 0);
+    const second = v128.load(address(matrix, k * stride + j), 16);
+    v128.store(address(eliminated, k * stride + j), first, 0);
+    v128.store(address(eliminated, k * stride + j), second, 16);
+    sums = f64x2.add(sums, f64x2.add(first, second));
+    largest = f64x2.pmax(largest, f64x2.pmax(f64x2.abs(first), f64x2.abs(second)));
+  }
+  let sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+  let most = max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
+  for (let place = turn; place < candidate; place++) {
+    const entry = matrix[order[place] * stride + k];
+    eliminated[k * stride + order[place]] = entry;
+    sum += entry;
+    most = max(most, abs(entry));
+  }
+  pivots[k] = matrix[k * stride + k] - sum;
+  return most == 0 ? Infinity : abs(pivots[k]) / most;
+}
+
+/** Replaces the heat flows at `vectorAddress` by their temperatures, at the `s` last evaluated. */
+export function solve(): void {
+  for (let turn = 0; turn < n; turn++) {
+    const k = order[turn];
+    const share = f64x2.splat(vector[k] / pivots[k]);
+    for (let j = 0; j < n; j += 2) {
+      const passed = f64x2.mul(share, v128.load(address(eliminated, k * stride + j)));
+      v128.store(address(vector, j), f64x2.sub(v128.load(address(vector, j)), passed));
+    }
+  }
+  for (let turn = n - 1; turn >= 0; turn--) {
+    const k = order[turn];
+    let sums = f64x2.splat(0);
+    for (let j = 0; j < n; j += 2) {
+      sums = f64x2.add(
+        sums,
+        f64x2.mul(v128.load(address(eliminated, k * stride + j)), v128.load(address(vector, j))),
+      );
+    }
+    vector[k] = (vector[k] - f64x2.extract_lane(sums, 0) - f64x2.extract_lane(sums, 1)) / pivots[k];
+  }
+}

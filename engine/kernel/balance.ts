@@ -1,0 +1,43 @@
+import type { Solver } from '../heat-balance.ts';
+import type { Layout } from '../layout.ts';
+import { instantiate, type Wasm } from './balance.wasm.ts';
+
+let wasm: Wasm | undefined;
+
+/**
+ * The solver in WebAssembly, or `undefined` where the runtime cannot run it. All such solvers share one instance, so
+ * each serves only until the next is made.
+ */
+export function fastSolver(layout: Layout): Solver | undefined {
+  wasm ??= instantiate();
+  if (!wasm) return undefined;
+  const { begin, setNode, addLayer, addStack, addToStack, addWall } = wasm.functions;
+  const { rowAddress, vectorAddress, evaluate, logDeterminant, solve } = wasm.functions;
+
+  const n = layout.capacities.length;
+  begin(n, layout.wholeCapacity);
+  layout.capacities.forEach((capacity, node) => setNode(node, capacity, layout.stiffness[node]));
+  for (const { resistance, capacity } of layout.layers) addLayer(resistance, capacity);
+  for (const { layers, adiabatic } of layout.stacks) {
+    addStack(Number(adiabatic));
+    for (const layer of layers) addToStack(layer);
+  }
+  for (const { stack, area, node, farNode } of layout.walls) addWall(stack, area, node, farNode);
+
+  // Nothing is allocated from here on, so the memory stays where it is.
+  const heap = new Float64Array(wasm.reserve(0));
+  for (let row = 0; row < n; row++)
+    heap.set(layout.conductances.subarray(row * n, (row + 1) * n), rowAddress(row) / 8);
+  const vector = heap.subarray(vectorAddress() / 8, vectorAddress() / 8 + n + 1);
+  const result = vector.subarray(0, n);
+  return {
+    countPoles: (s) => ({ slowerPoles: evaluate(s), logDeterminant: logDeterminant() }),
+    solve: (x) => {
+      vector.set(x);
+      // The spare entry must be zero, whatever an earlier solution left there.
+      vector[n] = 0;
+      solve();
+      x.set(result);
+    },
+  };
+}
