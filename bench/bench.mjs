@@ -110,7 +110,7 @@ function wholeProcess() {
 
 const yardstick = Math.min(...[1, 2, 3].map(() => Number(node(inProject('bench/yardstick.mjs')))));
 const [year, decade] = [weather, parseWeather(tenYears)].map((each) =>
-  best(() => simulate(zone, each, { outputs: OUTPUTS })),
+  best(() => simulate(zone, each, { outputs: OUTPUTS }), 1500),
 );
 const times = { 'Derive and step a year, air and operative': year, ...stages(), ...baseline() };
 const office = readZone(inProject('examples/mitalas.yaml'));

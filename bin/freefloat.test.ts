@@ -147,6 +147,7 @@ test('wall needs only constructions, and has the figures of ISO 13786', () => {
     decrementFactor,
     timeLag,
   });
+  expect(freefloat('wall', file, 'd1', '--csv').stdout).toMatch(/\nuValue,,3\.557[^]*\nd,0,1\n/);
   expect(freefloat('wall', file, 'd1').stdout).toMatch(
     /U-value.* 3\.557\n[^]*coefficients[^]*Response factors/,
   );

@@ -22,8 +22,11 @@ export function addSimulate(program: Command): void {
     .description("a room's temperatures, and with a thermostat its loads, through a weather file")
     .argument('<zone>', 'zone file, YAML or JSON')
     .requiredOption('--weather <file>', 'EPW, plain CSV, or CSV of monthly means')
-    .option('--step <duration>', "from 1min to 24h (default: the weather's own; 5min under a thermostat)")
-    .option('--every <duration>', "time between rows (default: --step if given, or else the weather's own)")
+    .option('--step <duration>', "from 1min to 24h (default: the weather's own; 5min under a control)")
+    .option(
+      '--every <duration>',
+      "time between rows, up to 1h (default: --step if given, or else the weather's own)",
+    )
     .option('--out <csv>', 'write every step to this file; - writes only the CSV, to standard output')
     .option('--decimals <n>', 'decimals in the CSV (default: 6)', number)
     .option('--from <date>', 'first day or time to keep: 07-15, 2001-07-15 or 2001-07-15T12:00')

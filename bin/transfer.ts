@@ -11,14 +11,12 @@ import {
 import { transferText } from '../scenarios/results/transfer-text.ts';
 import { derive } from '../scenarios/room/room.ts';
 import { each, number } from './arguments.ts';
-import { json, print, report } from './terminal.ts';
+import { type FormatFlags, show, withFormats } from './formats.ts';
 
-interface Flags extends TransferOptions, LoadOptions {
+interface Flags extends TransferOptions, LoadOptions, FormatFlags {
   readonly input?: string[];
   readonly output?: string[];
   readonly loads?: boolean;
-  readonly json?: boolean;
-  readonly csv?: boolean;
 }
 
 export function addTransfer(program: Command): void {
@@ -26,8 +24,7 @@ export function addTransfer(program: Command): void {
     new Option(flags, help).conflicts(['loads', 'factors', 'terms', 'within']);
   const ofLoads = (flags: string, help: string): Option =>
     new Option(flags, help).argParser(number).implies({ loads: true });
-  program
-    .command('transfer')
+  withFormats(program.command('transfer'))
     .description("a room's transfer functions: to its temperatures, or with --loads to its load")
     .argument('<zone>', 'zone file, YAML or JSON')
     .option('--step <duration>', 'from 1min to 24h (default: 1h)')
@@ -37,8 +34,7 @@ export function addTransfer(program: Command): void {
       "of the site, which sets the air's heat capacity where the zone does not",
       number,
     )
-    .option('--json', 'print JSON, not tables')
-    .addOption(new Option('--csv', 'print CSV, not tables').conflicts('json'))
+
     .optionsGroup('Temperatures:')
     .addOption(ofTemperatures('--output <name>', 'show only this output; may be repeated').argParser(each))
     .addOption(
@@ -80,8 +76,9 @@ export function addTransfer(program: Command): void {
       if (flags.loads) {
         show(
           loadFunctions(zone, { step, elevation, inputs, factors, terms, within }),
-          flags.csv ? loadCsv : loadText,
           flags,
+          loadText,
+          loadCsv,
         );
       } else {
         const functions = transferFunctions(derive(zone, { step, elevation }), {
@@ -90,16 +87,7 @@ export function addTransfer(program: Command): void {
           inputs,
           outputs,
         });
-        show(functions, flags.csv ? transferCsv : transferText, flags);
+        show(functions, flags, transferText, transferCsv);
       }
     });
-}
-
-function show<T extends { readonly warnings: readonly string[] }>(
-  functions: T,
-  format: (functions: T) => string,
-  flags: Flags,
-): void {
-  for (const warning of functions.warnings) report('warning', warning);
-  print([flags.json ? json(functions) : format(functions)]);
 }

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { readFabric } from '../scenarios/files/read.ts';
+import { wallCsv } from '../scenarios/results/transfer-csv.ts';
 import { wallFigures, type WallOptions } from '../scenarios/wall/wall.ts';
 import { wallText } from '../scenarios/wall/wall-text.ts';
 import { number } from './arguments.ts';
-import { json, print, report } from './terminal.ts';
+import { type FormatFlags, show, withFormats } from './formats.ts';
 
 export function addWall(program: Command): void {
-  program
-    .command('wall')
+  withFormats(program.command('wall'))
     .description("one construction's transfer coefficients, response factors and ISO 13786 figures")
     .argument('<zone>', 'zone file; only its materials and constructions are needed')
     .argument('<construction>', 'the name of one of its constructions')
@@ -16,17 +16,9 @@ export function addWall(program: Command): void {
     .option('--inside-resistance <m²K/W>', 'of the surface (default: 0.13)', number)
     .option('--poles <n>', 'poles in the coefficients (default: the most that stay sound)', number)
     .option('--factors <n>', 'response factors to list (default: 24)', number)
-    .option('--json', 'print JSON, not tables')
+
     .addHelpText('after', '\nExample:\n  freefloat wall zone.yaml facade')
-    .action(
-      (
-        zone: string,
-        construction: string,
-        { json: asJson, ...options }: WallOptions & { json?: boolean },
-      ) => {
-        const figures = wallFigures(readFabric(zone), construction, options);
-        for (const warning of figures.warnings) report('warning', warning);
-        print([asJson ? json(figures) : wallText(figures)]);
-      },
-    );
+    .action((zone: string, construction: string, { json, csv, ...options }: WallOptions & FormatFlags) => {
+      show(wallFigures(readFabric(zone), construction, options), { json, csv }, wallText, wallCsv);
+    });
 }

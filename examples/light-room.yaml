@@ -14,7 +14,7 @@ surfaces:
   left: { construction: frame }
   right: { construction: frame }
   ceiling: { construction: frame }
-  floor: { construction: frame }
+  floor: { construction: frame, boundary: outdoors }
 windows:
   window: { surface: front, width: 2, height: 1.2, glazing: double-clear }
 airChanges: 0.5

@@ -5,7 +5,8 @@ import { InputError, quoted } from './input-error.ts';
 export function suggestion(name: string, known: readonly string[]): string {
   const distances = known.map((other) => leven(name.toLowerCase(), other.toLowerCase()));
   const least = Math.min(...distances);
-  if (least <= Math.max(1, name.length / 3)) return `Did you mean ${known[distances.indexOf(least)]}?`;
+  if (least <= Math.min(3, Math.max(1, name.length / 3)))
+    return `Did you mean ${known[distances.indexOf(least)]}?`;
   return `Choose from: ${known.join(', ')}.`;
 }
 

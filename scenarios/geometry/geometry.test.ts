@@ -17,9 +17,9 @@ surfaces:
   right: {construction: wall}
   ceiling: {construction: wall}
   floor: {construction: wall}
-  desk: {area: 8, construction: wall, boundary: mirror, shields: [floor]}
+  desk: {area: 8, construction: wall, shields: [floor]}
 windows:
-  big: {surface: front, width: 2, height: 1.5, glazing: double-clear}
+  big: {surface: front, width: 2, height: 1.5, offset: 0.4, glazing: double-clear}
   small: {surface: left, area: 1, uValue: 2, shgc: 0.6}
 `;
 const read = (text) => parseZone(text, { file: 'z.yaml' });
@@ -88,6 +88,12 @@ test('the floor and ceiling of a very flat box exchange as grey parallel plates'
   expect(areas[4][5] / 250_000).toBeCloseTo(1 / (1 / 0.2 + 1 / 0.9 - 1), 3);
 });
 
+test('furniture needs no boundary, and a floor that has none is pointed out', () => {
+  const { network, warnings } = derive(read(ROOM));
+  expect(network.inputs.map(({ name }) => name)).not.toContain('solair_desk');
+  expect(warnings).toEqual([expect.stringMatching(/^z\.yaml:9: surfaces\.floor .*hangs in outdoor air/)]);
+});
+
 test("Mitalas's room has his 29 heat balances", () => {
   expect(derive(readZone('examples/mitalas.yaml')).network.nodes).toHaveLength(29);
 });
@@ -116,6 +122,12 @@ describe('impossible geometry', () => {
     ['left, area: 1', 'front, width: 1, height: 1', /^z\.yaml:13: windows\.small overlaps big/],
     ['area: 1,', 'area: 13,', /^z\.yaml:6: surfaces\.left has 12\.5 m², and its windows leave none/],
     ['area: 8', 'area: 41', /^z\.yaml:10: surfaces\.desk\.area leaves nothing of floor showing/],
+    [
+      '  front: {',
+      '  party: {side: front, x: [1.5, 4], construction: wall, boundary: mirror}\n  front: {x: [0, 1.5], ',
+      /^z\.yaml:13: windows\.big reaches into party/,
+    ],
+    ['desk:', 'air:', /^z\.yaml:10: surfaces\.air has the name of a body of air/],
     ['[floor]', '[desk]', /^z\.yaml:10: .*not furniture/],
     [', shields: [floor]', '', /^z\.yaml:10: surfaces\.desk has no place in the box/],
     ['height: 2.5', 'height: 0', /^z\.yaml:1: box\.height is 0 m/],

@@ -1,4 +1,4 @@
-import { type Side, SIDES, type Surface, type Zone } from '../zone/schema.ts';
+import { boundaryOf, type Side, SIDES, type Surface, type Zone } from '../zone/schema.ts';
 import type { Path, ZoneSource } from '../zone/source.ts';
 import { type Box, surfaceRectangle, wholeSide, windowRectangle } from './box.ts';
 import { areaOf, areaOfPatches, overlap, type Patch, type Rectangle, scaled } from './rectangle.ts';
@@ -65,6 +65,16 @@ function tileSide(
       { name, path, rectangle: windowRectangle(whole, host, { ...window, width, height }, path, source) },
     ];
   });
+  for (const { path, rectangle } of placed) {
+    const indoor = surfaces.find(
+      (each) => overlap(each.rectangle, rectangle) && boundaryOf(zone.surfaces[each.name]) !== 'outdoors',
+    );
+    if (indoor)
+      throw source.error(
+        path,
+        `reaches into ${indoor.name}, which does not face outdoors. Move it with offset or sill.`,
+      );
+  }
   checkApart(surfaces, 'Give each its own x, y or z.', source);
   checkApart(placed, 'Move one with offset or sill.', source);
   for (const { name, rectangle } of placed) tiling.windows.set(name, [{ rectangle, weight: 1 }]);
@@ -86,7 +96,7 @@ function tileSide(
     if (net <= 1e-6 * areaOf(rectangle)) {
       throw source.error(
         path,
-        `has ${+areaOf(rectangle).toPrecision(4)} m², and its windows leave none of it. Make them smaller.`,
+        `has ${+areaOf(rectangle).toPrecision(4)} m², and its windows leave none of it. Leave it a strip, if only of a centimetre.`,
       );
     }
     tiling.surfaces.set(name, scaled(patches, net / gross));

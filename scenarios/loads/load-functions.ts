@@ -1,14 +1,16 @@
 import { deriveExtraction } from '../../engine/held-node.ts';
 import type { Network } from '../../engine/network.ts';
 import { responseFactors, sampledFunction } from '../../engine/sampled-function.ts';
+import { HOUR } from '../../weather/clock.ts';
 import { InputError } from '../../weather/input-error.ts';
 import { checkCount, checkOptions } from '../../weather/options.ts';
 import { indexOfName } from '../../weather/suggestion.ts';
 import { RADIANT_HUB } from '../network/long-wave.ts';
 import type { RoomNetwork } from '../network/room-network.ts';
 import { blamingZone, DERIVE_OPTIONS, type DeriveOptions, modelOf } from '../room/room.ts';
+import { parseStep } from '../room/step.ts';
 import type { ZoneDescription } from '../zone/schema.ts';
-import { SEARCH, type ShortForms, shortForms } from './short-forms.ts';
+import { SEARCH, type ShortForm, type ShortForms, shortForms, USUAL_CUT } from './short-forms.ts';
 
 export interface LoadOptions extends DeriveOptions {
   /** The excitations to describe; all by default. */
@@ -68,9 +70,10 @@ export function loadFunctions(zone: ZoneDescription, options: LoadOptions = {}):
   if (within !== undefined && !(within > 0 && within < 1)) {
     throw new InputError(`within is ${within}. Give a share between 0 and 1, such as 0.02 for 2 %.`);
   }
-  const room = modelOf(zone, options);
+  const step = parseStep(options.step ?? HOUR);
+  const room = modelOf(zone, options.elevation);
   const { network, excitations } = withPulses(room.network);
-  const transfer = blamingZone(room.source, () => deriveExtraction(network, room.network.air, room.step));
+  const transfer = blamingZone(room.source, () => deriveExtraction(network, room.network.air, step));
   const names = excitations.map(({ input }) => input);
 
   const functions = (inputs ?? names).map((name): LoadFunction => {
@@ -88,17 +91,28 @@ export function loadFunctions(zone: ZoneDescription, options: LoadOptions = {}):
       lostFraction: excitation.unit === 'W/W' ? 1 - gain : undefined,
       factors: raw,
       normalised: Math.abs(gain) > 1e-9 ? raw.map((factor) => factor / gain) : undefined,
-      ...shortForms(sampled, room.step, terms, within),
+      ...shortForms(sampled, step, terms, within),
     };
   });
+  const warnings = [...room.warnings, ...shortfalls(functions, terms, within)];
+  return { name: room.zone.name, stepSeconds: step, functions, warnings };
+}
+
+function shortfalls(
+  functions: readonly LoadFunction[],
+  terms: number | undefined,
+  within: number | undefined,
+): string[] {
   const beyondReach = functions.filter(({ smallest }) => smallest === null).map(({ input }) => input);
-  const remark = `no form of up to ${SEARCH.poles} poles and ${SEARCH.terms} terms is within ${within} for ${beyondReach.join(', ')}.`;
-  return {
-    name: room.zone.name,
-    stepSeconds: room.step,
-    functions,
-    warnings: [...room.warnings, ...(beyondReach.length > 0 ? [remark] : [])],
-  };
+  const isPoor = ({ num, error }: ShortForm): boolean =>
+    num.length === USUAL_CUT.terms && error > 5 * USUAL_CUT.error;
+  return [
+    beyondReach.length > 0 &&
+      `no form of up to ${SEARCH.poles} poles and ${SEARCH.terms} terms is within ${within} for ${beyondReach.join(', ')}.`,
+    terms === undefined &&
+      functions.some(({ forms }) => forms.some(isPoor)) &&
+      `some short forms are far off even with ${USUAL_CUT.terms} terms: see their errors. Use more terms or a longer step.`,
+  ].filter((remark) => typeof remark === 'string');
 }
 
 /** The network with a heat input at each of its nodes too, and every excitation that it then has. */

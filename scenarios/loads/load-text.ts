@@ -40,7 +40,7 @@ function details(load: LoadFunction): string[] {
   ];
   const digits = (values: readonly number[]): string => values.map((value) => value.toPrecision(9)).join(' ');
   const ratios = textTable([
-    ['Pole', 'exact', 'common ratio', 'difference'],
+    ['Decay a step', 'exact', 'common ratio', 'difference'],
     ...exactDecays.map((decay, n) => [
       String(n + 1),
       decay.toFixed(6),

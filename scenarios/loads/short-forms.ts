@@ -48,7 +48,7 @@ const MITALAS_POLES = 3;
 export const SEARCH = { poles: 6, terms: 24 };
 
 /** Where a form is cut unless told: at the fewest terms within this error, or else at this many. */
-const USUAL_CUT = { error: 0.01, terms: 48 };
+export const USUAL_CUT = { error: 0.01, terms: 48 };
 
 /** @param terms Coefficients in each `num` but the handbook's. */
 export function shortForms(

@@ -87,7 +87,7 @@ function modelOf(
   if (adrift) {
     throw source.error(
       adrift.path,
-      'has no place in the box, so it has no view factors. Give it a side, or "shields: [floor]" if it stands in the room; ' +
+      'has no place in the box, so it has no view factors. Give it a side, a space, or "shields: [floor]" if it is furniture; ' +
         'or use "radiation: {model: area-weighted}".',
     );
   }

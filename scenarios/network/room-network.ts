@@ -2,6 +2,7 @@ import type { Network, Output } from '../../engine/network.ts';
 import { HOUR } from '../../weather/clock.ts';
 import type { Plan } from '../geometry/plan.ts';
 import { leastValue } from '../room/schedule.ts';
+import { hasControl } from '../zone/schedules.ts';
 import type { Zone } from '../zone/schema.ts';
 import type { ZoneSource } from '../zone/source.ts';
 import { gainShares, sunShares } from './distribution.ts';
@@ -42,7 +43,7 @@ export function roomNetwork(
     const own = faces.filter((face) => face.space === space);
     const name = space === undefined ? 'air' : `air_${space}`;
     const air = draft.addNode(name, airHeatCapacity * volume);
-    byName.set(name, byName.get(name) ?? air);
+    byName.set(name, air);
     for (const { node, convection, area } of own) draft.link(node, air, convection * area);
     const [path, { radiation }] = space === undefined ? [[], zone] : [['spaces', space], zone.spaces[space]];
     const isBox = space === undefined && zone.box !== undefined;
@@ -51,6 +52,12 @@ export function roomNetwork(
   };
   for (const [space, { volume = 0 }] of Object.entries(zone.spaces)) addSpace(space, volume);
   const room = { ...addSpace(undefined, plan.volume), byName };
+
+  const taken = faces.find(
+    ({ name }) => !name.startsWith('surface_') && draft.nodes.some((node) => node.name === name),
+  );
+  if (taken)
+    throw source.error(taken.path, 'has the name of a body of air or of a part of a window. Rename it.');
 
   // The network holds the least airflow of a schedule, and the control adds the rest step by step.
   const perAirChange = (airHeatCapacity * plan.volume) / HOUR;
@@ -65,7 +72,7 @@ export function roomNetwork(
     const setting = gain.power ?? { column: gain.column ?? '' };
     draft.addHeat(`gain_${name}`, { from: 'setting', setting, path }, gainShares(name, gain, room, source));
   }
-  if (zone.thermostat || typeof zone.airChanges !== 'number') {
+  if (hasControl(zone)) {
     draft.addHeat(AIR_HEAT, { from: 'control' }, [{ node: room.air, share: 1 }]);
   }
 

@@ -45,7 +45,12 @@ export function summaryText(result: Result): string {
       ...shown.map(({ columns }) => fixed(columns[name].mean, 1)),
     ]),
   ]);
-  return paragraphs([heading.join('\n'), air, ...(whole.heating ? [loadTable(shown)] : []), surfaces]);
+  return paragraphs([
+    heading.join('\n'),
+    air,
+    ...(whole.heating ? [`${loadTable(shown)}\nPeaks are means over ${formatDuration(result.step)}.`] : []),
+    surfaces,
+  ]);
 }
 
 function loadTable(periods: readonly (PeriodSummary & { label: string })[]): string {

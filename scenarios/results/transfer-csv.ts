@@ -3,6 +3,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { LoadFunctions } from '../loads/load-functions.ts';
 import type { Harmonic, ShortForm } from '../loads/short-forms.ts';
+import type { WallFigures } from '../wall/wall.ts';
 import type { TransferFunctions } from './transfer-functions.ts';
 
 /** `quantity`, `index` and `value`. */
@@ -57,6 +58,16 @@ export function loadCsv({ functions }: LoadFunctions): string {
     ];
   });
   return stringify([['input', 'form', 'quantity', 'index', 'value'], ...rows]);
+}
+
+export function wallCsv(wall: WallFigures): string {
+  const figures = Object.entries(wall).flatMap(([name, value]) =>
+    typeof value === 'number' ? single(name, value) : [],
+  );
+  const series = Object.entries({ ...wall.coefficients, ...wall.responseFactors }).flatMap(([name, values]) =>
+    indexed(name, values),
+  );
+  return stringify([['quantity', 'index', 'value'], ...figures, ...series]);
 }
 
 function under(keys: readonly string[], rows: readonly Cells[]): Cells[] {

@@ -37,7 +37,8 @@ export function controlOf(room: Room, weather: Weather, grid: Grid): Control | u
   } = zone.thermostat ?? {};
   const lowest = onGrid(heating, -Infinity, BOUNDARY_TEMPERATURE, ['thermostat', 'heating'], atEndOf);
   const highest = onGrid(cooling, Infinity, BOUNDARY_TEMPERATURE, ['thermostat', 'cooling'], atEndOf);
-  const crossed = lowest.findLastIndex((value, k) => value > highest[k] + 1e-9);
+  const lastPeriod = grid.length - Math.ceil((weather.temperature.length * weather.step) / grid.step);
+  const crossed = lowest.findIndex((value, k) => k >= lastPeriod && value > highest[k] + 1e-9);
   if (crossed >= 0) {
     const time = onCalendar(weather, lastTime(weather) - (grid.length - 1 - crossed) * grid.step);
     throw crossedSetPoints(lowest[crossed], highest[crossed], ` at ${formatTime(time)}`, source);

@@ -31,6 +31,9 @@ export interface Room {
   readonly transfer: Transfer;
 }
 
+/** A room as far as its network. */
+export type RoomModel = Omit<Room, 'step' | 'transfer'>;
+
 export interface DeriveOptions {
   /** One hour by default. */
   readonly step?: Step;
@@ -40,33 +43,36 @@ export interface DeriveOptions {
 
 /** The precompute stage: zone to network to transfer functions. */
 export function derive(description: ZoneDescription, options: DeriveOptions = {}): Room {
-  const room = modelOf(description, checkOptions(options, DERIVE_OPTIONS));
-  const { network, step, source } = room;
+  const { step = HOUR, elevation } = checkOptions(options, DERIVE_OPTIONS);
+  return deriveModel(modelOf(description, elevation), parseStep(step));
+}
+
+/** @param step Seconds. */
+export function deriveModel(room: RoomModel, step: number): Room {
+  const { network, source } = room;
   const [adrift] = floatingNodes(network);
   if (adrift) {
     throw source.error(
       ['surfaces'],
       `give ${floatingNodes(network).includes(network.nodes[network.air]) ? 'the room' : adrift.name} no path to any boundary temperature, so it has no steady state. ` +
-        'Give a surface the boundary outdoors or {temperature: …}, or add airChanges that never stop.',
+        'Give a surface the boundary outdoors or {temperature: …}, or add airChanges as a number.',
     );
   }
-  return { ...room, transfer: blamingZone(source, () => deriveTransfer(network, step)) };
+  return { ...room, step, transfer: blamingZone(source, () => deriveTransfer(network, step)) };
 }
 
 export const DERIVE_OPTIONS: OptionKinds<DeriveOptions> = { step: 'value', elevation: 'value' };
 
-/** A room as far as its network. */
-export function modelOf(description: ZoneDescription, options: DeriveOptions): Omit<Room, 'transfer'> {
+export function modelOf(description: ZoneDescription, siteElevation: number | undefined): RoomModel {
   const source = sourceOf(description);
   const zone = checkZone(description, source);
   const plan = planOf(zone, source);
-  const step = parseStep(options.step ?? HOUR);
-  const { elevation = 0 } = checkSite({ elevation: options.elevation });
+
+  const { elevation = 0 } = checkSite({ elevation: siteElevation });
   const airHeatCapacity = zone.airHeatCapacity ?? airHeatCapacityAt(elevation);
   const network = roomNetwork(zone, plan, airHeatCapacity, source);
   return {
     zone,
-    step,
     airHeatCapacity,
     warnings: [...doubts(zone, source, plan), ...network.warnings],
     source,

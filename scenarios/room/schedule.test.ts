@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseZone, simulate, summarise } from '../../index.ts';
+import { derive, parseZone, simulate, summarise } from '../../index.ts';
 import { hourlyWeather, sum } from '../../weather/weather.fixture.ts';
 import { timetable } from './schedule.ts';
 
@@ -65,11 +65,33 @@ test("the summary has each month's energy, and its peak with the time", () => {
   expect(whole.cooling.energy).toBe(0);
 });
 
+test('the usual step falls on the edges of a schedule, and one that does not gets a warning', () => {
+  const zone = tent('gains: {kettle: {radiant: 0, power: [{value: 100, hours: [7.75, 8]}]}}');
+  expect(simulate(zone, FOUR_DAYS).columns.air[7]).toBeCloseTo(10, 6);
+  expect(simulate(zone, FOUR_DAYS, { step: '1h' }).warnings).toContainEqual(
+    expect.stringContaining('changes within a step of 1h'),
+  );
+});
+
+test.each([
+  ['airChanges: [{value: 6, hours: [22, 7]}, {value: 0.5}]', /^z\.yaml:4: airChanges\.1 always applies/],
+  ['airChanges: [{value: 6, hours: [22, 7.30]}]', /^z\.yaml:4: .*a decimal hour/],
+  ['thermostat: {heating: 20, heatingCapacity: 1.5}', /^z\.yaml:4: .*If that is kW, write 1500/],
+  ['sunDistribution: {all: 0.06}', /^z\.yaml:4: .*most of the sun/],
+])('%s is doubted', (addition, warning) =>
+  expect(derive(tent(addition)).warnings).toEqual([expect.stringMatching(warning)]),
+);
+
 test('under a thermostat the usual step is five minutes, and the rows stay hourly', () => {
   const zone = tent('thermostat: {heating: [{value: 20, hours: [7.5, 9]}]}');
   expect(simulate(zone, FOUR_DAYS)).toEqual(simulate(zone, FOUR_DAYS, { step: '5min', every: '1h' }));
   expect(simulate(zone, FOUR_DAYS).columns.heating[7]).toBeCloseTo(100, 1);
-  expect(() => simulate(zone, FOUR_DAYS, { step: '1h', every: '90min' })).toThrow(/multiple of the step/);
+  expect(() => simulate(zone, FOUR_DAYS, { step: '20min', every: '30min' })).toThrow(/multiple of the step/);
+  expect(() => simulate(zone, FOUR_DAYS, { every: '24h' })).toThrow(/at most 1h/);
+  expect(() => simulate(zone, FOUR_DAYS, { every: '35min' })).toThrow(/divides the weather's period/);
+  expect(simulate(zone, FOUR_DAYS, { step: '30min' }).warnings).toContainEqual(
+    expect.stringContaining('only approximate'),
+  );
 });
 
 test.each([
@@ -82,6 +104,8 @@ test.each([
     /^z\.yaml:4: thermostat\.heating\.0\.hours\.1 is 25/,
   ],
   ['thermostat: {heating: [{value: 20, hours: 7-18}]}', /^z\.yaml:4: .*list of two/],
+  ['airChanges: [{value: 2, hours: [8, 8]}]', /^z\.yaml:4: .*at the same time/],
+  ['airChanges: {value: 2}', /^z\.yaml:4: .*square brackets/],
   ['thermostat: {heating: [{value: 293}]}', /^z\.yaml:4: .*If that is kelvin/],
   ['airChanges: [{value: 2, days: [mon, tues]}]', /^z\.yaml:4: .*Did you mean tue\?/],
   ['airChanges: [{value: 2, dates: [15-06, 15-09]}]', /^z\.yaml:4: .*Give month and day/],

@@ -1,6 +1,7 @@
 import { calendarDate, DAY, greatestCommonDivisor, MINUTE, parseDayInYear } from '../../weather/clock.ts';
 import { onCalendar, type Weather } from '../../weather/weather.ts';
 import { minutesOf, type Rule, type Setting, WEEK, type When } from '../zone/schedule-schema.ts';
+import { alwaysApplies, edgesOf } from '../zone/schedules.ts';
 
 /** A schedule through one period of a weather, on steps short enough that it is constant in each. */
 export interface Timetable {
@@ -12,8 +13,10 @@ export interface Timetable {
 
 /** @param off The value where no rule applies, or one says `off`. */
 export function timetable(rules: readonly Rule[], off: number, weather: Weather): Timetable {
-  const edges = rules.flatMap(({ hours = [] }) => hours.map((hour) => MINUTE * minutesOf(hour)));
-  const exact = [...edges, DAY, Math.abs(weather.start % DAY)].reduce(greatestCommonDivisor, weather.step);
+  const exact = [...edgesOf(rules), DAY, Math.abs(weather.start % DAY)].reduce(
+    greatestCommonDivisor,
+    weather.step,
+  );
   // Weather that is stamped at odd seconds would need millions of steps, so there a minute is near enough.
   const step = exact >= MINUTE ? exact : weather.step / Math.ceil(weather.step / MINUTE);
 
@@ -65,6 +68,6 @@ function isWithin(value: number, from: number, to: number): boolean {
 /** A value that a setting of zero or more never falls below. */
 export function leastValue(setting: Setting): number {
   if (typeof setting === 'number') return setting;
-  if (!Array.isArray(setting) || setting.every(({ hours, days, dates }) => hours ?? days ?? dates)) return 0;
+  if (!Array.isArray(setting) || !setting.some(alwaysApplies)) return 0;
   return Math.min(...setting.map(({ value }) => (value === 'off' ? 0 : value)));
 }

@@ -15,18 +15,18 @@ const UNITS: readonly (readonly [RegExp, number])[] = [
 ];
 
 /** In whole seconds. */
-export function parseStep(step: Step): number {
+export function parseStep(step: Step, name = 'the step'): number {
   const [, amount, unit = ''] = /^(\d*\.?\d+) *([a-z]+)$/.exec(String(step).trim().toLowerCase()) ?? [];
   const seconds =
     typeof step === 'number' ? step : Number(amount) * (UNITS.find(([name]) => name.test(unit))?.[1] ?? NaN);
   const shown = typeof step === 'number' ? `${step} s` : quoted(step);
   if (Number.isNaN(seconds))
-    throw new InputError(`the step is ${shown}. Give a number and a unit, such as 15min or 1h.`);
+    throw new InputError(`${name} is ${shown}. Give a number and a unit, such as 15min or 1h.`);
   if (seconds < SHORTEST_STEP || seconds > LONGEST_STEP)
-    throw new InputError(`the step is ${shown}. Give one from 1min to 24h.`);
+    throw new InputError(`${name} is ${shown}. Give one from 1min to 24h.`);
   if (Math.abs(seconds - Math.round(seconds)) > 1e-6) {
     throw new InputError(
-      `the step is ${shown}. Give a whole number of seconds, such as ${Math.round(seconds)}s.`,
+      `${name} is ${shown}. Give a whole number of seconds, such as ${Math.round(seconds)}s.`,
     );
   }
   return Math.round(seconds);

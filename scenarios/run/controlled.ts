@@ -4,6 +4,9 @@ import { only } from '../../engine/polynomial.ts';
 import { respond } from '../../engine/respond.ts';
 import type { Transfer } from '../../engine/transfer.ts';
 
+/** Short enough for hourly loads within 1 % of the peak at a fixed set point, s. */
+export const CONTROL_STEP = 300;
+
 /**
  * Solves the control on the air alone. The heat that it finds is then one more signal, from which every other
  * temperature follows as in a room that floats.

@@ -5,6 +5,8 @@ import { located } from '../../weather/input-error.ts';
 import type { Weather } from '../../weather/weather.ts';
 import { airHeatCapacityAt } from '../room/air.ts';
 import type { Room } from '../room/room.ts';
+import { edgesOf, hasControl, schedulesOf } from '../zone/schedules.ts';
+import { CONTROL_STEP } from './controlled.ts';
 
 export const STARTS_EARLIER =
   'the initial temperature is that at the start of the weather, and the rows shown begin later.';
@@ -25,6 +27,14 @@ export function mismatches(room: Room, { file, step, site }: Weather): string[] 
         'so the weather is resampled and some of its detail is lost.',
     );
   }
+  const edges = schedulesOf(room.zone).flatMap(({ rules }) => edgesOf(rules));
+  const isControlCoarse = hasControl(room.zone) && room.step > 3 * CONTROL_STEP;
+  const stepRemarks = [
+    edges.some((edge) => edge % room.step !== 0) &&
+      `a schedule changes within a step of ${formatDuration(room.step)}, which blurs or skips the change.`,
+    isControlCoarse &&
+      `a thermostat or a varying airflow is only approximate at a step of ${formatDuration(room.step)}. Leave out the step for more accurate results.`,
+  ].filter((remark) => typeof remark === 'string');
   const thinning =
     site.elevation === undefined ? 1 : airHeatCapacityAt(site.elevation) / room.airHeatCapacity;
   if (room.zone.airHeatCapacity === undefined && Math.abs(thinning - 1) > 0.02) {
@@ -32,5 +42,5 @@ export function mismatches(room: Room, { file, step, site }: Weather): string[] 
       `the site is at ${site.elevation} m, and the room was derived for other air. Derive it with that elevation.`,
     );
   }
-  return remarks.map((remark) => located({ file }, remark));
+  return [...remarks.map((remark) => located({ file }, remark)), ...stepRemarks];
 }

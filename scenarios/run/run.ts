@@ -1,4 +1,4 @@
-import { greatestCommonDivisor, MINUTE } from '../../weather/clock.ts';
+import { greatestCommonDivisor } from '../../weather/clock.ts';
 import { BOUNDARY_TEMPERATURE } from '../../weather/files/quantities.ts';
 import { InputError } from '../../weather/input-error.ts';
 import { checkOptions, type OptionKinds } from '../../weather/options.ts';
@@ -8,10 +8,11 @@ import { INSTANTS, type Weather } from '../../weather/weather.ts';
 import { LOADS, type Result } from '../results/result.ts';
 import { controlOf } from '../room/controls.ts';
 import { drive } from '../room/drive.ts';
-import { blamingZone, checkRoom, derive, type Room } from '../room/room.ts';
-import { LONGEST_STEP, SHORTEST_STEP, type Step } from '../room/step.ts';
-import type { ZoneDescription } from '../zone/schema.ts';
-import { underControl } from './controlled.ts';
+import { blamingZone, checkRoom, deriveModel, modelOf, type Room } from '../room/room.ts';
+import { LONGEST_STEP, parseStep, SHORTEST_STEP, type Step } from '../room/step.ts';
+import { edgesOf, hasControl, schedulesOf } from '../zone/schedules.ts';
+import type { Zone, ZoneDescription } from '../zone/schema.ts';
+import { CONTROL_STEP, underControl } from './controlled.ts';
 import { type Crop, keptRows } from './crop.ts';
 import { beyondBelief, mismatches, STARTS_EARLIER } from './doubts.ts';
 import { checkFormIsExact, type FormOptions, respondInForm } from './form.ts';
@@ -28,7 +29,7 @@ export interface RunOptions extends Crop, FormOptions {
 }
 
 export interface SimulateOptions extends RunOptions {
-  /** By default the weather's own; or under a thermostat five minutes, with rows at the weather's own. */
+  /** By default the weather's own, or less where a control or a schedule needs it. Rows then stay at the weather's. */
   readonly step?: Step;
 }
 
@@ -46,17 +47,26 @@ const RUN_OPTIONS: OptionKinds<RunOptions> = {
 /** Derives a zone at the weather's site and runs it through that weather. */
 export function simulate(zone: ZoneDescription, weather: Weather, options: SimulateOptions = {}): Result {
   const { step, ...rest } = checkOptions(options, { step: 'value', ...RUN_OPTIONS });
-  const { site } = checkWeather(weather);
-  const usual = step === undefined ? usualSteps(zone, weather) : { step, every: undefined };
-  const room = derive(zone, { step: usual.step, elevation: site.elevation });
-  return run(room, weather, { ...rest, every: rest.every ?? usual.every });
+  const model = modelOf(zone, checkWeather(weather).site.elevation);
+  if (step !== undefined) return run(deriveModel(model, parseStep(step)), weather, rest);
+  const every = rest.every ?? Math.min(Math.max(weather.step, SHORTEST_STEP), LONGEST_STEP);
+  return run(deriveModel(model, usualStep(model.zone, weather, parseStep(every, 'every'))), weather, {
+    ...rest,
+    every,
+  });
 }
 
-/** Temperatures are exact at any step. A plant that holds its power for an hour, though, can miss by a fifth. */
-function usualSteps(zone: ZoneDescription | undefined, weather: Weather): { step: number; every: number } {
-  const every = Math.min(Math.max(weather.step, SHORTEST_STEP), LONGEST_STEP);
-  const short = greatestCommonDivisor(every, 5 * MINUTE);
-  return { step: zone?.thermostat && short >= SHORTEST_STEP ? short : every, every };
+/**
+ * The longest step that falls on every row of the weather and of the result, and on every edge of a schedule. That
+ * is exact, except for a control, whose heat is held over the step.
+ */
+function usualStep(zone: Zone, weather: Weather, every: number): number {
+  const edges = schedulesOf(zone).flatMap(({ rules }) => edgesOf(rules));
+  const times = [weather.step, ...edges, ...(hasControl(zone) ? [CONTROL_STEP] : [])];
+  return times.reduce((step, time) => {
+    const common = greatestCommonDivisor(step, time);
+    return common >= SHORTEST_STEP ? common : step;
+  }, every);
 }
 
 /** Steps a derived room through one period of a weather. */
@@ -67,7 +77,7 @@ export function run(room: Room, weather: Weather, options: RunOptions = {}): Res
   for (const name of names) indexOfName('output', name, offered);
   const initialTemperature = checkInitialTemperature(options.initialTemperature);
   const steps = timeline(checkWeather(weather), room.step, initialTemperature === undefined);
-  const inRow = stepsInRow(options.every, room.step);
+  const inRow = stepsInRow(options.every, room.step, weather);
   const times = lastOfEach(steps.times, inRow);
   const kept = keptRows(options, times, weather);
   const first = steps.grid.length - steps.times.length;

@@ -73,7 +73,7 @@ test('ten metres of rock has the admittance of a half-space, and coefficients th
   expect(wall.insideAdmittance).toBeCloseTo(Math.sqrt((3.17 * 2560 * 790 * 2 * Math.PI) / 86400), 9);
   expect(wall.responseFactors.z[0]).toBeCloseTo(2 * Math.sqrt((3.17 * 2560 * 790) / (Math.PI * 3600)), 2);
   expect(wall.timeLag).toSatisfy((hours) => hours >= 0 && hours < 24);
-  expect(wall.warnings).toContainEqual(expect.stringContaining('Use a longer step, or the response factors'));
+  expect(wall.warnings).toContainEqual(expect.stringContaining('a longer step, or the response factors'));
 });
 
 test('a wrong name or resistance is refused', () => {

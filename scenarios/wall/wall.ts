@@ -108,7 +108,7 @@ export function wallFigures(
   const miss = truncationError(transfer, count);
   const remark =
     `the coefficients hold only ${count} poles, and miss a sudden change by up to ${miss.toPrecision(2)} W/(m²·K). ` +
-    'Use a longer step, or the response factors.';
+    'Use more poles if they stay sound, a longer step, or the response factors.';
   const [outsideFilm, insideFilm] = surfaces.map((surface) => ({ resistance: surface, capacity: 0 }));
   return {
     construction,
@@ -128,8 +128,8 @@ export function wallFigures(
 }
 
 function checkResistance(resistance: number): number {
-  if (resistance >= 0 && resistance <= 2) return resistance;
-  throw new InputError(`a surface resistance is ${resistance}. Give it in m²·K/W, from 0 to 2.`);
+  if (typeof resistance === 'number' && resistance >= 0 && resistance <= 2) return resistance;
+  throw new InputError(`a surface resistance is ${resistance}. Give a number in m²·K/W, from 0 to 2.`);
 }
 
 /** From the temperatures outside and inside to the inward heat flows at the outside and the inside face. */

@@ -1,6 +1,7 @@
 import type { Plan } from '../geometry/plan.ts';
 import { type Fabric, inMetres } from './construction-schema.ts';
 import { materialsOf } from './materials.ts';
+import { alwaysApplies, schedulesOf } from './schedules.ts';
 import { boundaryOf, type Zone } from './schema.ts';
 import type { Path, ZoneSource } from './source.ts';
 
@@ -13,6 +14,8 @@ export function doubts(zone: Fabric & Partial<Zone>, source: ZoneSource, plan?: 
     ...thicknessDoubts(zone),
     ...(plan ? surfaceDoubts(plan) : []),
     ...controlDoubts(zone),
+    ...scheduleDoubts(zone),
+    ...exchangeDoubts(zone),
   ];
   return [...source.warnings, ...all.map(([path, remark]) => source.warning(path, remark))];
 }
@@ -53,7 +56,7 @@ function* thicknessDoubts(zone: Fabric & Partial<Zone>): Generator<Doubt> {
 function* surfaceDoubts({ surfaces, volume }: Plan): Generator<Doubt> {
   const asResistance = (value: number): string =>
     `is only ${value} W/(m²·K). If that is a resistance, write ${+(1 / value).toPrecision(3)}.`;
-  for (const { name, surface } of surfaces) {
+  for (const { name, surface, tilt } of surfaces) {
     const { outsideFilm, convection } = surface;
     const boundary = boundaryOf(surface);
     const hasFilm = boundary === 'outdoors' || (typeof boundary === 'object' && !('surface' in boundary));
@@ -61,6 +64,12 @@ function* surfaceDoubts({ surfaces, volume }: Plan): Generator<Doubt> {
       yield [['surfaces', name, 'outsideFilm'], 'has no effect with this boundary.'];
     else if (outsideFilm !== undefined && outsideFilm < 0.3)
       yield [['surfaces', name, 'outsideFilm'], asResistance(outsideFilm)];
+    if (tilt === 180 && boundary === 'outdoors' && surface.boundary === undefined) {
+      yield [
+        ['surfaces', name],
+        'has no boundary, so it hangs in outdoor air. On the ground, give "boundary: {temperature: 12}".',
+      ];
+    }
     if (convection < 0.3) yield [['surfaces', name, 'convection'], asResistance(convection)];
   }
   // A cube of 1 m³ has 6 m². The margin allows for a zone that lists only some of its surfaces.
@@ -78,4 +87,36 @@ function* controlDoubts({ thermostat = {} }: Partial<Zone>): Generator<Doubt> {
   const { heating } = thermostat;
   if (typeof heating === 'number' && heating > 55)
     yield [['thermostat', 'heating'], `is ${heating} °C. If that is °F, convert it.`];
+}
+
+function* scheduleDoubts(zone: Partial<Zone>): Generator<Doubt> {
+  for (const { path, rules } of schedulesOf(zone)) {
+    const sweeping = rules.findLastIndex(alwaysApplies);
+    if (sweeping > 0)
+      yield [[...path, sweeping], 'always applies, so the rules before it never do. Put it first.'];
+    for (const [index, { hours = [] }] of rules.entries()) {
+      const odd = hours.find(
+        (hour) => typeof hour === 'number' && [15, 30, 45].includes(Math.round(100 * (hour % 1))),
+      );
+      if (odd !== undefined)
+        yield [[...path, index, 'hours'], `has ${odd}, a decimal hour. For minutes, write "07:30".`];
+    }
+  }
+}
+
+function* exchangeDoubts({ radiation, sunDistribution }: Partial<Zone>): Generator<Doubt> {
+  const coefficient = radiation?.coefficient ?? 0;
+  if (coefficient > 0.5 && coefficient <= 1) {
+    const remedy = `If that is an emissivity, write ${(5.7 * coefficient).toFixed(1)}.`;
+    yield [['radiation', 'coefficient'], `is ${coefficient} W/(m²·K). ${remedy}`];
+  }
+  const kept =
+    typeof sunDistribution === 'object'
+      ? Object.values(sunDistribution).reduce((sum, share) => sum + share, 0)
+      : 1;
+  if (kept < 0.5)
+    yield [
+      ['sunDistribution'],
+      `adds up to ${+kept.toPrecision(3)}, so most of the sun that comes in is lost.`,
+    ];
 }

@@ -29,6 +29,7 @@ export function quantity({ unit, min, max, diagnose }: Range): z.ZodMiniNumber<n
     if (typeof input === 'string' && /^-?[\d.]+$/.test(input) && !Number.isNaN(+input)) {
       return `is the text ${quoted(input)}. Remove the quotation marks.`;
     }
+    if (input === 'off') return 'is "off". Leave it out instead, or give a number.';
     if (typeof input !== 'number') return `is ${found(input)}. Give a plain number${unit && `, in ${unit}`}.`;
     const value = `${input} ${unit}`.trim();
     const range = `from ${min} to ${max} ${unit}`.trim();
@@ -64,7 +65,7 @@ export function section<T extends z.core.$ZodLooseShape>(
   return z.strictObject(shape, {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') {
-        return `is ${found(issue.input)}. Give it keys, such as ${allKeys.slice(0, 3).join(', ')}.`;
+        return `is ${found(issue.input)}. Give it keys, as in {${allKeys[0]}: …}.`;
       }
       const [key] = issue.keys;
       if (allKeys.includes(key))

@@ -18,7 +18,14 @@ const date = z.custom<string>((value) => typeof value === 'string' && parseDayIn
   error: ({ input }) => `is ${found(input)}. Give month and day, such as 06-15.`,
 });
 const when = {
-  hours: z.optional(pair(hour, '[8, 18]')),
+  hours: z.optional(
+    pair(hour, '[8, 18]').check(
+      z.refine(
+        ([from, to]) => minutesOf(from) % 1440 !== minutesOf(to) % 1440 || minutesOf(to) > minutesOf(from),
+        { error: 'begins and ends at the same time. For the whole day, leave it out.' },
+      ),
+    ),
+  ),
   days: z.optional(z.union([choice(['weekdays', 'weekend', ...WEEK]), list(choice(WEEK), 'days')])),
   dates: z.optional(pair(date, '[06-01, 09-30]')),
 };
@@ -34,5 +41,9 @@ export function setting(
   value: z.ZodMiniNumber<number>,
 ): z.ZodMiniType<Setting, Setting | { column: string | number }> {
   const rule = section({ value: z.union([value, z.literal('off')]), ...when });
-  return z.union([value, section({ column: text }), list(rule, 'rules')]);
+  return z.union([
+    value,
+    section({ column: text }, ['column', 'a list of rules in square brackets']),
+    list(rule, 'rules'),
+  ]);
 }

@@ -136,9 +136,9 @@ export type Boundary = z.output<typeof boundary>;
 export type Radiation = z.output<typeof radiation>;
 export type Side = (typeof SIDES)[number];
 
-/** A surface faces outdoors unless it says otherwise. One that is another's far face has no boundary of its own. */
-export function boundaryOf({ construction, boundary }: Surface): Boundary | undefined {
-  return construction === undefined ? undefined : (boundary ?? 'outdoors');
+/** A surface faces outdoors unless it says otherwise or is furniture. One that is another's far face has no boundary of its own. */
+export function boundaryOf({ construction, boundary, shields }: Surface): Boundary | undefined {
+  return construction === undefined ? undefined : (boundary ?? (shields ? 'mirror' : 'outdoors'));
 }
 
 /** Outside film of a surface or a window that faces outdoors, W/(m²·K). */
