@@ -78,11 +78,15 @@ export function addResidues(pairs: Float64Array, modes: Modes, weights: Float64A
   const { poles, shapes, couplings } = modes;
   const outputs = (shapes.length / poles.length) | 0;
   const inputs = (couplings.length / poles.length) | 0;
-  for (let n = 0; n < poles.length; n++) {
-    const first = n * inputs;
-    for (let o = 0; o < outputs; o++) {
-      const weight = weights[n] * shapes[n * outputs + o];
-      for (let i = 0; i < inputs; i++) pairs[o * inputs + i] += weight * couplings[first + i];
+  // Two poles at a time halve the passes over the pairs. An odd one out is paired with itself, at no weight.
+  for (let n = 0; n < poles.length; n += 2) {
+    const m = Math.min(n + 1, poles.length - 1);
+    for (let o = 0, pair = 0; o < outputs; o++) {
+      const first = weights[n] * shapes[n * outputs + o];
+      const second = m > n ? weights[m] * shapes[m * outputs + o] : 0;
+      for (let i = n * inputs, j = m * inputs, end = i + inputs; i < end; i++, j++) {
+        pairs[pair++] += first * couplings[i] + second * couplings[j];
+      }
     }
   }
 }

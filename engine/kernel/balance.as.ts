@@ -51,8 +51,8 @@ let pivots!: StaticArray<f64>;
 /** Whether a row of it has entries left of the diagonal, from a turn taken ahead of waiting rows. */
 let hasLeftPart!: StaticArray<bool>;
 let turnsSeen!: StaticArray<i32>;
-let multipliers!: StaticArray<f64>;
-let sources!: StaticArray<usize>;
+/** Pairs of a multiplier and the address of the row that it multiplies. */
+let updates!: StaticArray<f64>;
 let vector!: StaticArray<f64>;
 /** Doubles from one row to the next: with zeros to spare, so that a block of eight may run past a row's end. */
 let stride = 0;
@@ -79,8 +79,7 @@ export function begin(nodes: i32, capacity: f64): void {
   pivots = new StaticArray<f64>(n);
   hasLeftPart = new StaticArray<bool>(n);
   turnsSeen = new StaticArray<i32>(n);
-  multipliers = new StaticArray<f64>(n);
-  sources = new StaticArray<usize>(n);
+  updates = new StaticArray<f64>(2 * n);
   vector = new StaticArray<f64>(stride);
 }
 
@@ -229,37 +228,47 @@ function negativePivots(storage: f64): i32 {
  * eight of its entries stay in registers through all of them.
  */
 function catchUp(i: i32, turn: i32): void {
-  let count = 0;
+  // Globals are read from memory at every use, so the loops work on locals.
+  const row = address(matrix, i * stride);
+  const rows = changetype<usize>(eliminated);
+  const diagonal = changetype<usize>(matrix);
+  const rowBytes = 8 * <usize>stride;
+  const turns = order;
+  const divisors = pivots;
+  const first = changetype<usize>(updates);
+  let end = first;
   let rowSum = matrix[i * stride + i];
   for (let earlier = turnsSeen[i]; earlier < turn; earlier++) {
-    const k = order[earlier];
-    const entry = eliminated[k * stride + i];
+    const k = turns[earlier];
+    const source = rows + k * rowBytes;
+    const entry = load<f64>(source + 8 * i);
     if (entry == 0) continue;
-    multipliers[count] = entry / pivots[k];
-    rowSum -= multipliers[count] * matrix[k * stride + k];
-    sources[count++] = address(eliminated, k * stride);
+    const multiplier = entry / divisors[k];
+    rowSum -= multiplier * load<f64>(diagonal + k * (rowBytes + 8));
+    store<f64>(end, multiplier);
+    store<usize>(end, source, 8);
+    end += 16;
   }
   matrix[i * stride + i] = rowSum;
   turnsSeen[i] = turn;
 
-  for (let j = i + 1; j < n && count > 0; j += 8) {
-    const target = address(matrix, i * stride + j);
-    let a = v128.load(target, 0);
-    let b = v128.load(target, 16);
-    let c = v128.load(target, 32);
-    let d = v128.load(target, 48);
-    for (let m = 0; m < count; m++) {
-      const multiplier = v128.load64_splat(address(multipliers, m));
-      const source = sources[m] + 8 * <usize>j;
+  for (let j = 8 * <usize>(i + 1); j < 8 * <usize>n && end > first; j += 64) {
+    let a = v128.load(row + j, 0);
+    let b = v128.load(row + j, 16);
+    let c = v128.load(row + j, 32);
+    let d = v128.load(row + j, 48);
+    for (let update = first; update < end; update += 16) {
+      const multiplier = v128.load64_splat(update);
+      const source = load<usize>(update, 8) + j;
       a = f64x2.sub(a, f64x2.mul(multiplier, v128.load(source, 0)));
       b = f64x2.sub(b, f64x2.mul(multiplier, v128.load(source, 16)));
       c = f64x2.sub(c, f64x2.mul(multiplier, v128.load(source, 32)));
       d = f64x2.sub(d, f64x2.mul(multiplier, v128.load(source, 48)));
     }
-    v128.store(target, a, 0);
-    v128.store(target, b, 16);
-    v128.store(target, c, 32);
-    v128.store(target, d, 48);
+    v128.store(row + j, a, 0);
+    v128.store(row + j, b, 16);
+    v128.store(row + j, c, 32);
+    v128.store(row + j, d, 48);
   }
 }
 
@@ -289,11 +298,13 @@ function gatherRow(turn: i32, candidate: i32): f64 {
   hasLeftPart[k] = candidate > turn;
   let sums = f64x2.splat(0);
   let largest = sums;
-  for (let j = k + 1; j < n; j += 4) {
-    const first = v128.load(address(matrix, k * stride + j), 0);
-    const second = v128.load(address(matrix, k * stride + j), 16);
-    v128.store(address(eliminated, k * stride + j), first, 0);
-    v128.store(address(eliminated, k * stride + j), second, 16);
+  const from = address(matrix, k * stride);
+  const to = address(eliminated, k * stride);
+  for (let j = 8 * <usize>(k + 1), end = 8 * <usize>n; j < end; j += 32) {
+    const first = v128.load(from + j, 0);
+    const second = v128.load(from + j, 16);
+    v128.store(to + j, first, 0);
+    v128.store(to + j, second, 16);
     sums = f64x2.add(sums, f64x2.add(first, second));
     largest = f64x2.pmax(largest, f64x2.pmax(f64x2.abs(first), f64x2.abs(second)));
   }
