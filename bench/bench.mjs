@@ -98,10 +98,7 @@ function wholeProcess() {
       ];
     });
     const [bare, one, ten] = medians([() => node('-e', '0'), () => node(...year), () => node(...decade)], 21);
-    const kilobytes = node('--require', inProject('bench/report-memory.cjs'), ...year)
-      .trimEnd()
-      .split('\n')
-      .at(-1);
+    const kilobytes = Number(node(inProject('bench/peak-memory.mjs'), ...year));
     return { bare, one, ten, megabytes: (kilobytes * 1024) / 1e6 };
   } finally {
     rmSync(folder, { recursive: true });
@@ -118,10 +115,9 @@ const [hourly, fine] = ['1h', undefined].map((step) =>
   best(() => simulate(office, weather, { step }), step ? 60 : 7),
 );
 const [byArea, byViewFactors] = ['area-weighted', 'view-factors'].map((model) =>
-  best(() => derive(hundredSurfaces(model)), 3),
+  best(() => derive(hundredSurfaces(model)), 7),
 );
 times["Mitalas's room at 5 min, with hourly rows"] = fine;
-times['Derive 100 surfaces, with view factors'] = byViewFactors;
 const { bare, one, ten, megabytes } = wholeProcess();
 const targets = [
   ['Derive and step a year, in yardsticks', year / yardstick, 0.3],
@@ -131,6 +127,7 @@ const targets = [
   ['Ten years over one: whole process', ten / one, 11],
   ["Mitalas's room under a thermostat at 1 h, in yardsticks", hourly / yardstick, 4],
   ['Derive 100 surfaces, area-weighted, in yardsticks', byArea / yardstick, 150],
+  ['Derive 100 surfaces, with view factors, in yardsticks', byViewFactors / yardstick, 150],
 ];
 
 console.log(`${cpus()[0].model}, Node ${process.versions.node}; one yardstick is ${yardstick} ms.`);
