@@ -1,4 +1,6 @@
 import { settle } from './fixed-point.ts';
+import { only } from './polynomial.ts';
+import { sampledFunction } from './sampled-function.ts';
 import type { Transfer } from './transfer.ts';
 
 /** Heat into one node that depends on that node's own temperature. Series have one value for each step. */
@@ -93,19 +95,9 @@ interface Lags {
   readonly weights: Float64Array;
 }
 
-function ownLags(
-  { poles, shapes, couplings, inputs, outputs, c0, step }: Transfer,
-  { input, output }: Control,
-): Lags {
-  const all = Array.from(poles, (pole, n) => {
-    const decay = Math.exp(pole * step);
-    return {
-      decay,
-      later: (decay * shapes[n * outputs.length + output] * couplings[n * inputs.length + input]) / -pole,
-    };
-  });
-  const atOnceWithout = (lags: typeof all): number =>
-    lags.reduce((gain, { later }) => gain - later, c0[output * inputs.length + input]);
+function ownLags(transfer: Transfer, { input, output }: Control): Lags {
+  const { gain, lags: all } = sampledFunction(transfer, output, only(input, transfer), 'held');
+  const atOnceWithout = (lags: typeof all): number => lags.reduce((rest, { later }) => rest - later, gain);
   // What hardly reaches beyond its own step is taken to arrive within it.
   const negligible = 1e-10 * atOnceWithout(all);
   const kept = all.filter(({ later }) => later > negligible);

@@ -66,6 +66,11 @@ export function rampResidues(transfer: Transfer, output: number, input: number):
   );
 }
 
+/** `−1/s` for each pole, in hours. */
+export function timeConstantsOf({ poles }: Transfer): number[] {
+  return Array.from(poles, (pole) => -1 / pole / 3600);
+}
+
 /** Keeps the first `count` entries of `poles`. The others are taken to die out within a step; C₀ and C₁ stay. */
 export function truncate(transfer: Transfer, count: number): Transfer {
   const unlistedC1 = transfer.unlistedC1.slice();

@@ -1,6 +1,5 @@
 import { paragraphs, textTable } from '../scenarios/results/text-table.ts';
 import { indexOfName } from '../weather/suggestion.ts';
-
 import type { Comparison, ValidationRow } from './comparison.ts';
 import { comparePalermo } from './palermo/palermo.ts';
 import { compareReference } from './reference.ts';

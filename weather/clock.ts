@@ -88,10 +88,15 @@ function parseRareTime(text: string): Stamp | undefined {
   return /T.*[Z+-]/.test(iso) ? { time, utcOffset: parsed.offset / 60 } : { time };
 }
 
+/** 715 for 15 July. */
+export function dayInYearOf({ month, day }: { month: number; day: number }): number {
+  return 100 * month + day;
+}
+
 /** 715 from `07-15`; nothing unless that is a day of some year. */
 export function parseDayInYear(text: string): number | undefined {
   const [month, day] = (/^(\d\d?)-(\d\d?)$/.exec(text) ?? []).slice(1).map(Number);
-  return Number.isNaN(midnight(TYPICAL_LEAP_YEAR, month, day)) ? undefined : 100 * month + day;
+  return Number.isNaN(midnight(TYPICAL_LEAP_YEAR, month, day)) ? undefined : dayInYearOf({ month, day });
 }
 
 /** The longest step that divides both of two durations. */

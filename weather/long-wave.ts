@@ -1,7 +1,7 @@
 import type { Series, Weather } from './weather.ts';
 
 /** W/(m²·K⁴). */
-export const STEFAN_BOLTZMANN = 5.670374419e-8;
+const STEFAN_BOLTZMANN = 5.670374419e-8;
 export const ZERO_CELSIUS = 273.15;
 
 /** How much colder than the air the sky is on average in temperate zones, K (ISO 13790, 11.4.6). */
@@ -11,6 +11,11 @@ const TYPICAL_SKY_DEPRESSION = 11;
 export function blackBody(temperature: number): number {
   const square = (temperature + ZERO_CELSIUS) * (temperature + ZERO_CELSIUS);
   return STEFAN_BOLTZMANN * square * square;
+}
+
+/** What it emits more for each kelvin, near this absolute temperature, W/(m²·K). */
+export function blackBodySlope(kelvin: number): number {
+  return 4 * STEFAN_BOLTZMANN * kelvin ** 3;
 }
 
 /**

@@ -134,7 +134,7 @@ function sunHours(
 }
 
 /** Diffuse share of a month's irradiation (Erbs, Klein and Duffie 1982), fitted for clearness 0.3 to 0.8. */
-export function erbsMonthlyDiffuse(clearness: number, sunsetHourAngle: number): number {
+function erbsMonthlyDiffuse(clearness: number, sunsetHourAngle: number): number {
   const k = Math.min(0.8, Math.max(0.3, clearness));
   return sunsetHourAngle <= 81.4 * RADIANS_PER_DEGREE
     ? 1.391 + k * (-3.56 + k * (4.189 - k * 2.137))

@@ -79,3 +79,12 @@ export function onCalendar({ skippedDays }: Weather, time: number): number {
 export function lastTime({ start, step, temperature }: Weather): number {
   return start + (temperature.length - 1) * step;
 }
+
+/** Seconds after which it repeats. */
+export function periodOf({ temperature, step }: Weather): number {
+  return temperature.length * step;
+}
+
+export function outdoorAirOf({ temperature }: Weather): Series {
+  return { ...INSTANTS, values: temperature };
+}

@@ -1,4 +1,4 @@
-import { boundaryOf, type Surface, type Window, type Zone } from '../zone/schema.ts';
+import { farFaceOf, type Surface, type Window, type Zone } from '../zone/schema.ts';
 import type { Path, ZoneSource } from '../zone/source.ts';
 import { facing } from './box.ts';
 import { areaOfPatches, type Patch, scaled } from './rectangle.ts';
@@ -133,11 +133,8 @@ function planSurface(
 
 function checkFarAreas(surfaces: readonly PlannedSurface[], source: ZoneSource): void {
   for (const { name, area, surface } of surfaces) {
-    const boundary = boundaryOf(surface);
-    const far =
-      typeof boundary === 'object' &&
-      'surface' in boundary &&
-      surfaces.find((other) => other.name === boundary.surface);
+    const farName = farFaceOf(surface);
+    const far = surfaces.find((other) => other.name === farName);
     if (!far || Math.abs(far.area / area - 1) < 1e-6) continue;
     const areas = `is ${+far.area.toPrecision(7)} m², and ${name}, the other face of the same wall, has ${+area.toPrecision(7)}.`;
     throw source.error([...far.path, 'area'], `${areas} Make them equal.`);

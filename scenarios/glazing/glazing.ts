@@ -1,4 +1,4 @@
-import { STEFAN_BOLTZMANN } from '../../weather/long-wave.ts';
+import { blackBodySlope } from '../../weather/long-wave.ts';
 import type { Acceptance } from '../../weather/sun/irradiance.ts';
 import { CLEAR_PANE, type GlazingLayer } from '../zone/glazing-schema.ts';
 import { acceptanceOf, lookUp } from './acceptance.ts';
@@ -104,7 +104,7 @@ function solarShares(models: readonly SheetModel[]): Pick<Glazing, 'transmitted'
 }
 
 function longWaveLinks(models: readonly SheetModel[]): Glazing['links'] {
-  const perKelvin = 4 * STEFAN_BOLTZMANN * GAP_TEMPERATURE ** 3;
+  const perKelvin = blackBodySlope(GAP_TEMPERATURE);
   const sheets = models.map(({ longWave }) => longWave);
   return models.flatMap(({ outsideEmissivity, insideEmissivity }, sheet) =>
     trace(sheets, 0, { sheet, outwards: outsideEmissivity, inwards: insideEmissivity }).absorbed.flatMap(

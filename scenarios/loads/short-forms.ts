@@ -97,21 +97,31 @@ export function shortForms(
   };
   if (within === undefined) return result;
 
+  const found = smallestForm(sampled, estimated, errorOf, within);
+  return { ...result, smallest: found ? describe(found.method, found.form) : null };
+}
+
+/** Of the forms with the fewest coefficients that are within the error, the closest. */
+function smallestForm(
+  sampled: SampledFunction,
+  estimated: readonly number[],
+  errorOf: (form: Polynomials) => number,
+  within: number,
+): { method: ShortForm['method']; form: Polynomials } | undefined {
   const choices = [
     ['exact', exactDecays(sampled, SEARCH.poles)],
     ['common-ratio', estimated],
   ] as const;
   for (let size = 1; size <= SEARCH.poles + SEARCH.terms; size++) {
-    const candidates = choices.flatMap(([method, decays]) =>
-      Array.from({ length: decays.length + 1 }, (_, poles) => poles)
-        .filter((poles) => size - poles >= 1 && size - poles <= SEARCH.terms)
-        .map((poles) => describe(method, simplify(sampled, decays.slice(0, poles), size - poles))),
-    );
-    const best = candidates.reduce<ShortForm | undefined>(
-      (most, each) => (each.error < (most?.error ?? Infinity) ? each : most),
-      undefined,
-    );
-    if (best && best.error <= within) return { ...result, smallest: best };
+    const closeEnough = choices
+      .flatMap(([method, decays]) =>
+        Array.from({ length: decays.length + 1 }, (_, poles) => poles)
+          .filter((poles) => size - poles >= 1 && size - poles <= SEARCH.terms)
+          .map((poles) => simplify(sampled, decays.slice(0, poles), size - poles))
+          .map((form) => ({ method, form, error: errorOf(form) })),
+      )
+      .filter(({ error }) => error <= within);
+    if (closeEnough.length > 0) return closeEnough.reduce((a, b) => (b.error < a.error ? b : a));
   }
-  return { ...result, smallest: null };
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import { STEFAN_BOLTZMANN, ZERO_CELSIUS } from '../../weather/long-wave.ts';
+import { blackBodySlope, ZERO_CELSIUS } from '../../weather/long-wave.ts';
 import { quoted } from '../../weather/input-error.ts';
 import { suggestion } from '../../weather/suggestion.ts';
 import type { Plan } from '../geometry/plan.ts';
@@ -31,7 +31,7 @@ export function addLongWave(
   const model = modelOf(enclosure, source);
   if (model === 'pairs') return addPairs(draft, enclosure, source);
 
-  const perKelvin = 4 * STEFAN_BOLTZMANN * (radiation.temperature + ZERO_CELSIUS) ** 3;
+  const perKelvin = blackBodySlope(radiation.temperature + ZERO_CELSIUS);
   const { coefficient = USUAL_COEFFICIENT } = radiation;
   if (model === 'view-factors') {
     interchangeAreas(faces).forEach((row, i) => {

@@ -1,6 +1,6 @@
 import type { Interpolation } from '../../engine/excitation.ts';
 import { only, polynomials, slowestPoles, soundness, truncationError } from '../../engine/polynomial.ts';
-import { rampResidues } from '../../engine/transfer.ts';
+import { rampResidues, timeConstantsOf } from '../../engine/transfer.ts';
 import { InputError } from '../../weather/input-error.ts';
 import { checkOptions } from '../../weather/options.ts';
 import { indexOfName } from '../../weather/suggestion.ts';
@@ -99,7 +99,7 @@ export function transferFunctions(room: Room, options: TransferOptions = {}): Tr
     name: room.zone.name,
     stepSeconds: room.step,
     poles: [...transfer.poles],
-    timeConstants: Array.from(transfer.poles, (pole) => -1 / pole / 3600),
+    timeConstants: timeConstantsOf(transfer),
     polynomials: { poles: count, interpolation, isSound: rounding.isSound, truncationError: truncation },
     pairs,
     warnings,

@@ -4,7 +4,7 @@ import { checkRange, type Quantity } from '../../weather/files/quantities.ts';
 import { bare } from '../../weather/files/table.ts';
 import { located, quoted } from '../../weather/input-error.ts';
 import { suggestionOr } from '../../weather/suggestion.ts';
-import { INSTANTS, type Series, type Weather } from '../../weather/weather.ts';
+import { INSTANTS, outdoorAirOf, type Series, type Weather } from '../../weather/weather.ts';
 import type { Setting } from '../zone/schedule-schema.ts';
 import type { Path } from '../zone/source.ts';
 import type { Room } from './room.ts';
@@ -46,8 +46,9 @@ export function unusedColumnWarnings(room: Room, weather: Weather): string[] {
 }
 
 /** Those that every weather format can have. */
-function ownColumn(name: string, { temperature, radiation }: Weather): Series | undefined {
-  if (name === 'temperature') return { ...INSTANTS, values: temperature };
+function ownColumn(name: string, weather: Weather): Series | undefined {
+  if (name === 'temperature') return outdoorAirOf(weather);
+  const { radiation } = weather;
   const values =
     name === 'ghi' || name === 'dni' || name === 'dhi' || name === 'infrared' ? radiation[name] : undefined;
   return values && { ...radiation.timing, values };

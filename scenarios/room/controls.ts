@@ -1,16 +1,21 @@
 import type { Control } from '../../engine/control.ts';
 import { formatTime } from '../../weather/clock.ts';
-import { BOUNDARY_TEMPERATURE, type Quantity } from '../../weather/files/quantities.ts';
+import { AIR_CHANGES, BOUNDARY_TEMPERATURE, type Quantity } from '../../weather/files/quantities.ts';
 import { type Grid, resample } from '../../weather/resample.ts';
-import { INSTANTS, INTERVAL_MEANS, lastTime, onCalendar, type Weather } from '../../weather/weather.ts';
+import {
+  INTERVAL_MEANS,
+  lastTime,
+  onCalendar,
+  outdoorAirOf,
+  periodOf,
+  type Weather,
+} from '../../weather/weather.ts';
 import { AIR_HEAT } from '../network/room-network.ts';
 import { crossedSetPoints } from '../zone/consistency.ts';
 import type { Setting } from '../zone/schedule-schema.ts';
 import { column } from './columns.ts';
 import type { Room } from './room.ts';
 import { leastValue, timetable, type Timetable } from './schedule.ts';
-
-const AIR_CHANGES: Quantity = { min: 0, max: 1e4, unit: '1/h' };
 
 /** The thermostat and the varying part of the airflow on the grid of the simulation, if the room has either. */
 export function controlOf(room: Room, weather: Weather, grid: Grid): Control | undefined {
@@ -37,7 +42,7 @@ export function controlOf(room: Room, weather: Weather, grid: Grid): Control | u
   } = zone.thermostat ?? {};
   const lowest = onGrid(heating, -Infinity, BOUNDARY_TEMPERATURE, ['thermostat', 'heating'], atEndOf);
   const highest = onGrid(cooling, Infinity, BOUNDARY_TEMPERATURE, ['thermostat', 'cooling'], atEndOf);
-  const lastPeriod = grid.length - Math.ceil((weather.temperature.length * weather.step) / grid.step);
+  const lastPeriod = grid.length - Math.ceil(periodOf(weather) / grid.step);
   const crossed = lowest.findIndex((value, k) => k >= lastPeriod && value > highest[k] + 1e-9);
   if (crossed >= 0) {
     const time = onCalendar(weather, lastTime(weather) - (grid.length - 1 - crossed) * grid.step);
@@ -55,7 +60,7 @@ export function controlOf(room: Room, weather: Weather, grid: Grid): Control | u
     airflow: onGrid(zone.airChanges, 0, AIR_CHANGES, ['airChanges'], meanOver).map(
       (changes) => (changes - least) * network.perAirChange,
     ),
-    airflowTemperature: resample({ ...INSTANTS, values: weather.temperature }, weather.step, grid),
+    airflowTemperature: resample(outdoorAirOf(weather), weather.step, grid),
   };
 }
 

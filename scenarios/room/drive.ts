@@ -5,7 +5,7 @@ import { type Grid, resample } from '../../weather/resample.ts';
 import { solAirFactors } from '../../weather/sol-air.ts';
 import { irradiance, type Plane } from '../../weather/sun/irradiance.ts';
 import { hasSun, skyOf } from '../../weather/sun/sky.ts';
-import { INSTANTS, INTERVAL_MEANS, type Series, type Weather } from '../../weather/weather.ts';
+import { INTERVAL_MEANS, outdoorAirOf, type Series, type Weather } from '../../weather/weather.ts';
 import type { Aperture, RoomInput } from '../network/draft.ts';
 import { column, findHeader, unusedColumnWarnings } from './columns.ts';
 import type { Room } from './room.ts';
@@ -61,7 +61,7 @@ function termsOf({ origin, name, kind }: RoomInput, room: Room, weather: Weather
   const outdoorAir: Term = {
     key: 'temperature',
     weight: 1,
-    series: () => ({ ...INSTANTS, values: weather.temperature }),
+    series: () => outdoorAirOf(weather),
   };
   switch (origin.from) {
     case 'control':

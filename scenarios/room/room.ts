@@ -12,7 +12,6 @@ import { checkZone, sourceOf } from '../zone/parse-zone.ts';
 import type { Zone, ZoneDescription } from '../zone/schema.ts';
 import type { ZoneSource } from '../zone/source.ts';
 import { airHeatCapacityAt } from './air.ts';
-
 import { parseStep, type Step } from './step.ts';
 
 /** A zone with its transfer functions for one step, ready for any weather. */
@@ -50,11 +49,11 @@ export function derive(description: ZoneDescription, options: DeriveOptions = {}
 /** @param step Seconds. */
 export function deriveModel(room: RoomModel, step: number): Room {
   const { network, source } = room;
-  const [adrift] = floatingNodes(network);
-  if (adrift) {
+  const adrift = floatingNodes(network);
+  if (adrift.length > 0) {
     throw source.error(
       ['surfaces'],
-      `give ${floatingNodes(network).includes(network.nodes[network.air]) ? 'the room' : adrift.name} no path to any boundary temperature, so it has no steady state. ` +
+      `give ${adrift.includes(network.nodes[network.air]) ? 'the room' : adrift[0].name} no path to any boundary temperature, so it has no steady state. ` +
         'Give a surface the boundary outdoors or {temperature: …}, or add airChanges as a number.',
     );
   }

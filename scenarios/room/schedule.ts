@@ -1,5 +1,12 @@
-import { calendarDate, DAY, greatestCommonDivisor, MINUTE, parseDayInYear } from '../../weather/clock.ts';
-import { onCalendar, type Weather } from '../../weather/weather.ts';
+import {
+  calendarDate,
+  DAY,
+  dayInYearOf,
+  greatestCommonDivisor,
+  MINUTE,
+  parseDayInYear,
+} from '../../weather/clock.ts';
+import { onCalendar, periodOf, type Weather } from '../../weather/weather.ts';
 import { minutesOf, type Rule, type Setting, WEEK, type When } from '../zone/schedule-schema.ts';
 import { alwaysApplies, edgesOf } from '../zone/schedules.ts';
 
@@ -23,17 +30,17 @@ export function timetable(rules: readonly Rule[], off: number, weather: Weather)
   const conditions = rules
     .map((rule) => ({ value: rule.value === 'off' ? off : rule.value, ...conditionOf(rule) }))
     .reverse();
-  const values = new Float64Array(Math.round((weather.temperature.length * weather.step) / step));
+  const values = new Float64Array(Math.round(periodOf(weather) / step));
   let day = NaN;
   let today = conditions;
   for (let k = 0; k < values.length; k++) {
     const middle = onCalendar(weather, weather.start - weather.step + (k + 0.5) * step);
     if (Math.floor(middle / DAY) !== day) {
       day = Math.floor(middle / DAY);
-      const { month, day: date } = calendarDate(middle);
+      const date = dayInYearOf(calendarDate(middle));
       // 1 January 1970 was a Thursday.
       const weekday = (((day + 3) % 7) + 7) % 7;
-      today = conditions.filter(({ appliesOn }) => appliesOn(weekday, 100 * month + date));
+      today = conditions.filter(({ appliesOn }) => appliesOn(weekday, date));
     }
     const minute = (middle - day * DAY) / MINUTE;
     let rule = 0;

@@ -1,4 +1,11 @@
-import { calendarDate, formatTime, HOUR, parseDayInYear, parseTime } from '../../weather/clock.ts';
+import {
+  calendarDate,
+  dayInYearOf,
+  formatTime,
+  HOUR,
+  parseDayInYear,
+  parseTime,
+} from '../../weather/clock.ts';
 import { InputError, quoted } from '../../weather/input-error.ts';
 import type { Weather } from '../../weather/weather.ts';
 import { dayOf } from './timeline.ts';
@@ -42,7 +49,7 @@ export function keptRows(crop: Crop, times: Float64Array, weather: Weather): num
   times.forEach((time, index) => {
     const day = dayOf(time, weather.start);
     if (day !== date.opens) date = { opens: day, ...calendarDate(day) };
-    const row: Row = { time, day, month: date.month, dayInYear: 100 * date.month + date.day };
+    const row: Row = { time, day, month: date.month, dayInYear: dayInYearOf(date) };
     const [hasBegun, hasNotEnded] = [!from || row[from.on] >= from.value, !to || row[to.on] <= to.value];
     const isWithin = spansNewYear ? hasBegun || hasNotEnded : hasBegun && hasNotEnded;
     if (isWithin && (months?.includes(row.month) ?? true)) kept.push(index);

@@ -5,7 +5,7 @@ import { located } from '../../weather/input-error.ts';
 import type { Weather } from '../../weather/weather.ts';
 import { airHeatCapacityAt } from '../room/air.ts';
 import type { Room } from '../room/room.ts';
-import { edgesOf, hasControl, schedulesOf } from '../zone/schedules.ts';
+import { allEdgesOf, hasControl } from '../zone/schedules.ts';
 import { CONTROL_STEP } from './controlled.ts';
 
 export const STARTS_EARLIER =
@@ -27,10 +27,9 @@ export function mismatches(room: Room, { file, step, site }: Weather): string[] 
         'so the weather is resampled and some of its detail is lost.',
     );
   }
-  const edges = schedulesOf(room.zone).flatMap(({ rules }) => edgesOf(rules));
   const isControlCoarse = hasControl(room.zone) && room.step > 3 * CONTROL_STEP;
   const stepRemarks = [
-    edges.some((edge) => edge % room.step !== 0) &&
+    allEdgesOf(room.zone).some((edge) => edge % room.step !== 0) &&
       `a schedule changes within a step of ${formatDuration(room.step)}, which blurs or skips the change.`,
     isControlCoarse &&
       `a thermostat or a varying airflow is only approximate at a step of ${formatDuration(room.step)}. Leave out the step for more accurate results.`,

@@ -5,7 +5,6 @@ import { respond, type ResponseOptions } from '../../engine/respond.ts';
 import { distinctPoleEnds } from '../../engine/sampled-function.ts';
 import type { Transfer } from '../../engine/transfer.ts';
 import { InputError } from '../../weather/input-error.ts';
-
 import { checkCount } from '../../weather/options.ts';
 
 export const FORMS = ['per-pole', 'polynomial'] as const;
@@ -43,13 +42,14 @@ export function respondInForm(
       values.reduce((most, value, k) => Math.max(most, Math.abs(value - exact[o][k])), largest),
     0,
   );
-  if (form === 'polynomial' && !(departure < DIVERGED) && !soundness(truncated).isSound) {
+  const warnings = form === 'polynomial' ? unsoundnessWarnings(soundness(truncated), count) : [];
+  const isUnsound = warnings.length > 0;
+  if (isUnsound && !(departure < DIVERGED)) {
     throw new InputError(
       `the polynomial recursion with ${count} poles is unsound and diverges. ` +
         `Use at most ${mostSoundPoles(transfer)} poles, or the per-pole form.`,
     );
   }
-  const warnings = form === 'polynomial' ? unsoundnessWarnings(soundness(truncated), count) : [];
   if (departure > NOTABLE_DEPARTURE) {
     warnings.push(
       `with ${count} poles the ${form} form is up to ${departure.toPrecision(2)} K from the exact response, ` +

@@ -1,6 +1,6 @@
 import { formatDuration, HOUR } from '../../weather/clock.ts';
 import { InputError } from '../../weather/input-error.ts';
-import type { Weather } from '../../weather/weather.ts';
+import { periodOf, type Weather } from '../../weather/weather.ts';
 import { parseStep, type Step } from '../room/step.ts';
 
 /** How many steps make one row of the result. */
@@ -14,8 +14,7 @@ export function stepsInRow(every: Step | undefined, step: number, weather: Weath
   // The summary is taken from the rows, so they must follow the daily cycle and all weigh the same.
   const longest = Math.max(HOUR, weather.step);
   if (seconds > longest) throw refusal(`Give at most ${formatDuration(longest)}.`);
-  if ((weather.temperature.length * weather.step) % seconds !== 0)
-    throw refusal("Give one that divides the weather's period.");
+  if (periodOf(weather) % seconds !== 0) throw refusal("Give one that divides the weather's period.");
   return seconds / step;
 }
 

@@ -4,13 +4,13 @@ import { InputError } from '../../weather/input-error.ts';
 import { checkOptions, type OptionKinds } from '../../weather/options.ts';
 import { resample } from '../../weather/resample.ts';
 import { indexOfName } from '../../weather/suggestion.ts';
-import { INSTANTS, type Weather } from '../../weather/weather.ts';
+import { outdoorAirOf, type Weather } from '../../weather/weather.ts';
 import { LOADS, type Result } from '../results/result.ts';
 import { controlOf } from '../room/controls.ts';
 import { drive } from '../room/drive.ts';
 import { blamingZone, checkRoom, deriveModel, modelOf, type Room } from '../room/room.ts';
 import { LONGEST_STEP, parseStep, SHORTEST_STEP, type Step } from '../room/step.ts';
-import { edgesOf, hasControl, schedulesOf } from '../zone/schedules.ts';
+import { allEdgesOf, hasControl } from '../zone/schedules.ts';
 import type { Zone, ZoneDescription } from '../zone/schema.ts';
 import { CONTROL_STEP, underControl } from './controlled.ts';
 import { type Crop, keptRows } from './crop.ts';
@@ -61,8 +61,7 @@ export function simulate(zone: ZoneDescription, weather: Weather, options: Simul
  * is exact, except for a control, whose heat is held over the step.
  */
 function usualStep(zone: Zone, weather: Weather, every: number): number {
-  const edges = schedulesOf(zone).flatMap(({ rules }) => edgesOf(rules));
-  const times = [weather.step, ...edges, ...(hasControl(zone) ? [CONTROL_STEP] : [])];
+  const times = [weather.step, ...allEdgesOf(zone), ...(hasControl(zone) ? [CONTROL_STEP] : [])];
   return times.reduce((step, time) => {
     const common = greatestCommonDivisor(step, time);
     return common >= SHORTEST_STEP ? common : step;
@@ -106,7 +105,7 @@ export function run(room: Room, weather: Weather, options: RunOptions = {}): Res
       crop((LOADS.some((load) => load === name) ? meanOfEach : lastOfEach)(values, inRow)),
     ] as const;
   });
-  const outdoor = resample({ ...INSTANTS, values: weather.temperature }, weather.step, {
+  const outdoor = resample(outdoorAirOf(weather), weather.step, {
     step: room.step,
     length: steps.times.length,
   });

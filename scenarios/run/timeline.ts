@@ -1,7 +1,7 @@
 import { DAY, formatDuration, greatestCommonDivisor } from '../../weather/clock.ts';
 import { InputError } from '../../weather/input-error.ts';
 import type { Grid } from '../../weather/resample.ts';
-import { lastTime, onCalendar, type Weather } from '../../weather/weather.ts';
+import { lastTime, onCalendar, periodOf, type Weather } from '../../weather/weather.ts';
 
 /** The steps of a run. The results are the grid's last `times.length` samples. */
 export interface Timeline {
@@ -21,7 +21,7 @@ const MOST_SAMPLES_TO_CLOSE = 600_000;
  * needs them all. Should that be too many, the last step of a very long grid overlaps the first instead.
  */
 export function timeline(weather: Weather, step: number, isPeriodic: boolean): Timeline {
-  const period = weather.temperature.length * weather.step;
+  const period = periodOf(weather);
   const rows = Math.ceil(period / step);
   if (rows > MOST_ROWS) {
     throw new InputError(

@@ -1,7 +1,7 @@
 import type { Layer } from '../../engine/network.ts';
 import { polynomials, slowestPoles, soundness, truncationError } from '../../engine/polynomial.ts';
 import { responseFactors, sampledFunction } from '../../engine/sampled-function.ts';
-import { deriveTransfer, type Transfer } from '../../engine/transfer.ts';
+import { deriveTransfer, timeConstantsOf, type Transfer } from '../../engine/transfer.ts';
 import { HOUR } from '../../weather/clock.ts';
 import { InputError } from '../../weather/input-error.ts';
 import { checkCount, checkOptions } from '../../weather/options.ts';
@@ -116,7 +116,7 @@ export function wallFigures(
     uValue: 1 / resistance,
     ...periodicFigures([outsideFilm, ...layers, insideFilm], 1 / resistance),
     heatCapacity: layers.reduce((sum, layer) => sum + layer.capacity, 0) / 1000,
-    timeConstants: Array.from(transfer.poles, (pole) => -1 / pole / HOUR),
+    timeConstants: timeConstantsOf(transfer),
     responseFactors: { x, y, z },
     coefficients: { a: a.num, b: b.num, c: c.num, d: a.den },
     warnings: [

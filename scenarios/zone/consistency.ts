@@ -2,7 +2,7 @@
 
 import type { Fabric } from './construction-schema.ts';
 import { materialsOf } from './materials.ts';
-import { boundaryOf, type Zone } from './schema.ts';
+import { farFaceOf, type Zone } from './schema.ts';
 import type { ZoneSource } from './source.ts';
 import { checkGlazings, checkWindow } from './window-consistency.ts';
 
@@ -58,9 +58,8 @@ function checkSurfaceNames({ surfaces, constructions, spaces }: Zone, source: Zo
 function checkFarFaces({ surfaces }: Zone, source: ZoneSource): void {
   const owners = new Map<string, string>();
   for (const [name, surface] of Object.entries(surfaces)) {
-    const boundary = boundaryOf(surface);
-    if (typeof boundary !== 'object' || !('surface' in boundary)) continue;
-    const far = boundary.surface;
+    const far = farFaceOf(surface);
+    if (far === undefined) continue;
     const path = ['surfaces', name, 'boundary'];
     if (far === name)
       throw source.error(path, 'names the surface itself. For an equal room behind it, write mirror.');

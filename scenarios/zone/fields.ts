@@ -1,13 +1,11 @@
 // The building blocks of the zone schema. Each words its own complaints, to follow the path of the value at fault.
 
 import * as z from 'zod/mini';
+import type { Quantity } from '../../weather/files/quantities.ts';
 import { quoted } from '../../weather/input-error.ts';
 import { suggestion } from '../../weather/suggestion.ts';
 
-export interface Range {
-  readonly unit: string;
-  readonly min: number;
-  readonly max: number;
+export interface Range extends Quantity {
   /** Advice on a value out of range, where its likely cause is known. */
   readonly diagnose?: (value: number) => string | undefined;
 }

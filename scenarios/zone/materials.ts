@@ -10,7 +10,7 @@ const material = (conductivity: number, density: number, specificHeat: number): 
  * ASHRAE Handbook of Fundamentals 2005, chapter 30, table 19, as the EnergyPlus data set has it; each line ends
  * with its code there. Zone files depend on these figures, so they never change.
  */
-export const BUILT_IN_MATERIALS: Readonly<Record<string, Material>> = {
+const BUILT_IN_MATERIALS: Readonly<Record<string, Material>> = {
   brick: material(0.89, 1920, 790), // M01
   'concrete-block': material(1.11, 800, 920), // M05
   'light-concrete': material(0.53, 1280, 840), // M11

@@ -1,5 +1,6 @@
 // Quantities that several parts of a zone share.
 
+import { BOUNDARY_TEMPERATURE } from '../../weather/files/quantities.ts';
 import { quantity } from './fields.ts';
 
 export const share = quantity({
@@ -16,9 +17,7 @@ export const azimuth = quantity({ unit: 'degrees clockwise from north', min: -36
 /** Above zero, as a room of perfect mirrors has no balance. */
 export const emissivity = quantity({ unit: '', min: 0.001, max: 1 });
 export const temperature = quantity({
-  unit: '°C',
-  min: -150,
-  max: 250,
+  ...BOUNDARY_TEMPERATURE,
   diagnose: (value) =>
     value > 250 && value < 400 ? `. If that is kelvin, write ${+(value - 273.15).toFixed(2)}.` : undefined,
 });

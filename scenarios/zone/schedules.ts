@@ -23,6 +23,11 @@ export function edgesOf(rules: readonly Rule[]): number[] {
   return rules.flatMap(({ hours = [] }) => hours.map((hour) => MINUTE * minutesOf(hour)));
 }
 
+/** The same of all a zone's rules. */
+export function allEdgesOf(zone: Zone): number[] {
+  return schedulesOf(zone).flatMap(({ rules }) => edgesOf(rules));
+}
+
 export function alwaysApplies({ hours, days, dates }: Rule): boolean {
   return (hours ?? days ?? dates) === undefined;
 }

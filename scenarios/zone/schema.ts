@@ -2,6 +2,7 @@
 // Defaults that depend on other keys are applied where the room is planned.
 
 import * as z from 'zod/mini';
+import { AIR_CHANGES, POWER } from '../../weather/files/quantities.ts';
 import { constructions, materials } from './construction-schema.ts';
 import { choice, list, named, pair, quantity, section, text } from './fields.ts';
 import { glazings } from './glazing-schema.ts';
@@ -74,7 +75,7 @@ const window = section({
 });
 
 const gain = section({
-  power: z.optional(setting(quantity({ unit: 'W', min: -1e8, max: 1e8 }))),
+  power: z.optional(setting(quantity(POWER))),
   column: z.optional(text),
   radiant: z.optional(share),
   distribution: z.optional(fractions),
@@ -109,7 +110,7 @@ export const zoneSchema = section({
   airHeatCapacity: z.optional(
     quantity({ unit: 'J/(m³·K)', min: 10, max: 1e7, diagnose: inKilojoules(10, 'that of air') }),
   ),
-  airChanges: z._default(setting(quantity({ unit: '1/h', min: 0, max: 1e4 })), 0),
+  airChanges: z._default(setting(quantity(AIR_CHANGES)), 0),
   groundReflectance: z._default(share, 0.2),
   radiation,
   sunDistribution: z._default(
@@ -139,6 +140,12 @@ export type Side = (typeof SIDES)[number];
 /** A surface faces outdoors unless it says otherwise or is furniture. One that is another's far face has no boundary of its own. */
 export function boundaryOf({ construction, boundary, shields }: Surface): Boundary | undefined {
   return construction === undefined ? undefined : (boundary ?? (shields ? 'mirror' : 'outdoors'));
+}
+
+/** The surface that is the other face of this one's wall, if any. */
+export function farFaceOf(surface: Surface): string | undefined {
+  const boundary = boundaryOf(surface);
+  return typeof boundary === 'object' && 'surface' in boundary ? boundary.surface : undefined;
 }
 
 /** Outside film of a surface or a window that faces outdoors, W/(m²·K). */

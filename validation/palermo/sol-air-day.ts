@@ -1,8 +1,9 @@
+import { onUnitCircle } from '../../engine/sampled-function.ts';
+import type { Result } from '../../scenarios/results/result.ts';
 import type { Room } from '../../scenarios/room/room.ts';
 import { run } from '../../scenarios/run/run.ts';
 import { formatTime, HOUR, midnight, MONTH_NAMES, TYPICAL_YEAR } from '../../weather/clock.ts';
 import { parseWeather } from '../../weather/files/parse-weather.ts';
-import type { Result } from '../../scenarios/results/result.ts';
 import type { Month } from './tables.ts';
 
 const HOURS = 24;
@@ -52,12 +53,7 @@ function angle(n: number, hour: number): number {
 }
 
 /** Term `n` of the discrete Fourier transform, in polar form. */
-function harmonic(values: ArrayLike<number>, n: number): { size: number; phase: number } {
-  let real = 0;
-  let imaginary = 0;
-  for (let hour = 0; hour < HOURS; hour++) {
-    real += values[hour] * Math.cos(angle(n, hour));
-    imaginary -= values[hour] * Math.sin(angle(n, hour));
-  }
-  return { size: Math.hypot(real, imaginary), phase: Math.atan2(imaginary, real) };
+function harmonic(values: Iterable<number>, n: number): { size: number; phase: number } {
+  const { re, im } = onUnitCircle([...values], angle(n, 1));
+  return { size: Math.hypot(re, im), phase: Math.atan2(im, re) };
 }

@@ -1,16 +1,17 @@
 import { DAY, formatDuration } from '../clock.ts';
 import { extremes } from '../extremes.ts';
-import type { Site, Weather } from '../weather.ts';
+import { periodOf, type Site, type Weather } from '../weather.ts';
 
 /** Hotter than any air on record, °C. */
 const HOTTEST = 60;
 
 /** Remarks on weather that is possible, but more likely a slip. */
-export function doubts({ temperature, radiation, step, site }: Weather): string[] {
+export function doubts(weather: Weather): string[] {
+  const { temperature, radiation, site } = weather;
   const hottest = extremes(temperature).highest;
   const sun = radiation.ghi ?? radiation.dni;
   const brightest = sun ? extremes(sun).highest : 0;
-  const period = temperature.length * step;
+  const period = periodOf(weather);
   return [
     hottest > HOTTEST && `temperature reaches ${hottest} °C. If that is °F, convert it.`,
     brightest > 0 &&

@@ -12,8 +12,9 @@ export const AIR_TEMPERATURE: Quantity = { min: -100, max: 100, unit: '°C' };
 /** Sol-air and other boundary temperatures. A series in kelvin passes the upper limit. */
 export const BOUNDARY_TEMPERATURE: Quantity = { min: -150, max: 250, unit: '°C' };
 /** Pyranometers read a little below zero at night. */
-export const IRRADIANCE: Quantity = { min: -50, max: 2000, unit: 'W/m²' };
+const IRRADIANCE: Quantity = { min: -50, max: 2000, unit: 'W/m²' };
 export const POWER: Quantity = { min: -1e8, max: 1e8, unit: 'W' };
+export const AIR_CHANGES: Quantity = { min: 0, max: 1e4, unit: '1/h' };
 export const INFRARED: Quantity = { min: 30, max: 1100, unit: 'W/m²' };
 
 /** Returns the values once all are known to be possible. */
